@@ -1,0 +1,40 @@
+package org.quasipot.core.geometry;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/** A read-only number at each node of a mesh: NaN where there is none. It is a view, and copies nothing. */
+public final class MeshField {
+    private final Mesh mesh;
+    private final IntToDoubleFunction values;
+
+    /** Creates the field whose value at a node's index is given by {@code values}. */
+    public MeshField(Mesh mesh, IntToDoubleFunction values) {
+        this.mesh = mesh;
+        this.values = values;
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public double at(int node) {
+        return values.applyAsDouble(node);
+    }
+
+    public double at(int column, int row) {
+        return at(mesh.node(column, row));
+    }
+
+    public MeshField map(DoubleUnaryOperator function) {
+        return new MeshField(mesh, node -> function.applyAsDouble(at(node)));
+    }
+
+    /** Returns a copy of the values, row after row. */
+    public double[] toArray() {
+        double[] copy = new double[mesh.size()];
+        Arrays.setAll(copy, values);
+        return copy;
+    }
+}

@@ -1,0 +1,210 @@
+package org.quasipot.core.march;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.sde.Sde;
+
+/**
+ * The state of one march, as its parts see it: each node's label, value and gradient, in mesh units. A node goes from
+ * unknown to considered to accepted; one where the equation is undefined is left out from the start.
+ */
+public final class Front {
+    /** The value and gradient, the heap slot and the label. */
+    static final int BYTES_PER_NODE = 3 * Double.BYTES + Integer.BYTES + Byte.BYTES;
+
+    private static final byte UNKNOWN = 0;
+    private static final byte CONSIDERED_FROM_NODE = 1;
+    private static final byte CONSIDERED_FROM_EDGE = 2;
+    private static final byte ACCEPTED = 3;
+    private static final byte LEFT_OUT = 4;
+    private static final int NO_NODE = -1;
+
+    private final Problem problem;
+    private final Mesh mesh;
+    private final MeshSde sde;
+
+    /** Value, x slope and y slope of each node, side by side so that one cache line serves all three. */
+    private final double[] jets;
+
+    private final byte[] labels;
+    private final NodeHeap heap;
+    private final List<Integer> planted = new ArrayList<>();
+    private final Map<String, Counter> counters = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private int finishing = NO_NODE;
+    private int accepted;
+    private double boundaryLevel = Double.POSITIVE_INFINITY;
+
+    /** Creates a front on which no node has a value yet. The {@link Marcher} does this; so may a test of a part. */
+    public Front(Problem problem) {
+        this.problem = problem;
+        mesh = problem.mesh();
+        sde = new MeshSde(problem.sde(), mesh);
+        jets = new double[3 * mesh.size()];
+        labels = new byte[mesh.size()];
+        heap = new NodeHeap(mesh.size());
+        leaveOutUndefinedNodes();
+    }
+
+    private void leaveOutUndefinedNodes() {
+        int count = 0;
+        int first = NO_NODE;
+        boolean noiseVaries = !sde.hasConstantNoise();
+        double[] scratch = new double[3];
+        for (int row = 0, node = 0; row < mesh.ny(); row++) {
+            for (int column = 0; column < mesh.nx(); column++, node++) {
+                jets[3 * node] = Double.POSITIVE_INFINITY;
+                sde.drift(column, row, scratch);
+                boolean defined = Double.isFinite(scratch[0] + scratch[1]);
+                if (defined && noiseVaries) {
+                    sde.covariance(column, row, scratch);
+                    defined = Sde.isRegular(scratch[0], scratch[1], scratch[2]);
+                }
+                if (!defined) {
+                    labels[node] = LEFT_OUT;
+                    first = count++ == 0 ? node : first;
+                }
+            }
+        }
+        if (count > 0) {
+            warn((count == 1 ? "1 node is" : count + " nodes are") + " left out because the drift is not finite"
+                    + (noiseVaries ? " or the covariance is singular" : "") + " there, the first at "
+                    + mesh.position(first));
+        }
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public MeshSde sde() {
+        return sde;
+    }
+
+    /** Returns a node's final or tentative value: infinity while it has none. */
+    public double value(int node) {
+        return jets[3 * node];
+    }
+
+    /** Returns the change of U per column. */
+    public double gradientX(int node) {
+        return jets[3 * node + 1];
+    }
+
+    /** Returns the change of U per row. */
+    public double gradientY(int node) {
+        return jets[3 * node + 2];
+    }
+
+    public boolean isUnknown(int node) {
+        return labels[node] == UNKNOWN;
+    }
+
+    public boolean isConsidered(int node) {
+        return labels[node] == CONSIDERED_FROM_NODE || labels[node] == CONSIDERED_FROM_EDGE;
+    }
+
+    /** Tells whether a node can still take offers: it is unknown or considered. */
+    public boolean isOpen(int node) {
+        return labels[node] < ACCEPTED;
+    }
+
+    public boolean isAccepted(int node) {
+        return labels[node] == ACCEPTED;
+    }
+
+    /** Tells whether a considered node has its tentative value from a triangle update. */
+    public boolean isFromEdge(int node) {
+        return labels[node] == CONSIDERED_FROM_EDGE;
+    }
+
+    public boolean hasTouchedBoundary() {
+        return boundaryLevel < Double.POSITIVE_INFINITY;
+    }
+
+    public int acceptedCount() {
+        return accepted;
+    }
+
+    /** Accepts an open node with the value and gradient that a {@link Seed} knows for it. */
+    public void plant(int node, double value, double gradientX, double gradientY) {
+        store(node, value, gradientX, gradientY);
+        planted.add(node);
+        accept(node);
+    }
+
+    /** Gives an open node a tentative value, without asking the accept rule. */
+    public void assign(int node, Proposal proposal, boolean fromEdge) {
+        store(node, proposal.value(), proposal.gradientX(), proposal.gradientY());
+        labels[node] = fromEdge ? CONSIDERED_FROM_EDGE : CONSIDERED_FROM_NODE;
+        if (node != finishing) {
+            heap.put(node, proposal.value());
+        }
+    }
+
+    /** Returns the tally with this name, which is written in snake case. */
+    public Counter counter(String name) {
+        return counters.computeIfAbsent(name, unused -> new Counter());
+    }
+
+    /** Adds a sentence to {@link Solution#warnings}. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    private void store(int node, double value, double gradientX, double gradientY) {
+        jets[3 * node] = value;
+        jets[3 * node + 1] = gradientX;
+        jets[3 * node + 2] = gradientY;
+    }
+
+    /** Returns the planted nodes, lowest first. */
+    int[] planted() {
+        return planted.stream()
+                .sorted(Comparator.comparingDouble(this::value))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    boolean hasConsidered() {
+        return !heap.isEmpty();
+    }
+
+    int takeLowest() {
+        finishing = heap.pop();
+        return finishing;
+    }
+
+    void putBack(int node) {
+        finishing = NO_NODE;
+        heap.put(node, value(node));
+    }
+
+    void accept(int node) {
+        labels[node] = ACCEPTED;
+        accepted++;
+        if (value(node) < boundaryLevel && mesh.isOnEdge(node)) {
+            boundaryLevel = value(node);
+        }
+    }
+
+    /** Ends the march: the solution takes over the arrays. */
+    Solution toSolution() {
+        for (int node = 0; node < labels.length; node++) {
+            if (labels[node] != ACCEPTED) {
+                store(node, Double.NaN, Double.NaN, Double.NaN);
+            }
+        }
+        Map<String, Long> counts = new LinkedHashMap<>();
+        counters.forEach((name, counter) -> counts.put(name, counter.count()));
+        return new Solution(problem, jets, accepted, boundaryLevel, counts, warnings);
+    }
+}

@@ -1,0 +1,97 @@
+package org.quasipot.core.march;
+
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.LUDecomposition;
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Vec2;
+
+/**
+ * The cubic Taylor polynomial of U at a stable equilibrium, in mesh units; its error is O(distance^4).
+ *
+ * <p>The quadratic part is z . Q z / 2 with Q from the Lyapunov equation. The third-order terms of the Hamilton-Jacobi
+ * equation then fix the cubic part K: (J + A Q) z . grad K = -(b2(z) . Q z + Q z . A1(z) Q z / 2), where b2 is the
+ * drift's quadratic term and A1 the covariance's linear one.
+ */
+final class LocalQuasipotential {
+    /** Where the cubic part exceeds this share of the quadratic one, the series is no guide and it is dropped. */
+    private static final double LARGEST_CORRECTION = 0.5;
+
+    private final double[] drift = new double[12];
+    private final double[] noise = new double[9];
+    private final Mat2 hessian;
+
+    /** The coefficients of x^3, x^2 y, x y^2 and y^3. */
+    private final double[] cubic;
+
+    LocalQuasipotential(MeshSde sde, Vec2 centre) {
+        sde.driftSecondOrder(centre.x(), centre.y(), drift);
+        sde.covarianceFirstOrder(centre.x(), centre.y(), noise);
+        Mat2 jacobian = new Mat2(drift[2], drift[4], drift[3], drift[5]);
+        hessian = jacobian.solveLyapunov(noiseBlock(0)).inverse();
+        cubic = solveCubic(jacobian.plus(noiseBlock(0).times(hessian)));
+    }
+
+    double value(Vec2 z) {
+        // Euler's theorem gives each homogeneous part from its gradient.
+        return hessian.quadraticForm(z) / 2 + correction(z).dot(z) / 3;
+    }
+
+    Vec2 gradient(Vec2 z) {
+        return hessian.times(z).plus(correction(z));
+    }
+
+    private Vec2 correction(Vec2 z) {
+        Vec2 slope = Vec2.ZERO;
+        for (int k = 0; k < 4; k++) {
+            slope = slope.plus(monomialGradient(k, z).times(cubic[k]));
+        }
+        boolean small = Math.abs(slope.dot(z)) / 3 <= LARGEST_CORRECTION * hessian.quadraticForm(z) / 2;
+        return small ? slope : Vec2.ZERO;
+    }
+
+    /** Imposes the equation for K in four directions, which determine a cubic form. */
+    private double[] solveCubic(Mat2 outflow) {
+        Vec2[] directions = {new Vec2(1, 0), new Vec2(0, 1), new Vec2(1, 1), new Vec2(1, -1)};
+        double[][] matrix = new double[4][4];
+        double[] source = new double[4];
+        for (int row = 0; row < 4; row++) {
+            Vec2 z = directions[row];
+            for (int k = 0; k < 4; k++) {
+                matrix[row][k] = outflow.times(z).dot(monomialGradient(k, z));
+            }
+            Vec2 p = hessian.times(z);
+            Vec2 b2 = driftBlock(3)
+                    .times(z.x() * z.x() / 2)
+                    .plus(driftBlock(4).times(z.x() * z.y()))
+                    .plus(driftBlock(5).times(z.y() * z.y() / 2));
+            Mat2 a1 = noiseBlock(1).times(z.x()).plus(noiseBlock(2).times(z.y()));
+            source[row] = -(b2.dot(p) + a1.quadraticForm(p) / 2);
+        }
+        // The matrix is regular: its eigenvalues are sums of those of J + A Q, which has the spectrum of -J.
+        return new LUDecomposition(new Array2DRowRealMatrix(matrix), 0)
+                .getSolver()
+                .solve(new ArrayRealVector(source))
+                .toArray();
+    }
+
+    /** Returns the gradient of x^(3 - k) y^k. */
+    private static Vec2 monomialGradient(int k, Vec2 z) {
+        double x = z.x();
+        double y = z.y();
+        return switch (k) {
+            case 0 -> new Vec2(3 * x * x, 0);
+            case 1 -> new Vec2(2 * x * y, x * x);
+            case 2 -> new Vec2(y * y, 2 * x * y);
+            default -> new Vec2(0, 3 * y * y);
+        };
+    }
+
+    private Vec2 driftBlock(int block) {
+        return new Vec2(drift[2 * block], drift[2 * block + 1]);
+    }
+
+    private Mat2 noiseBlock(int block) {
+        return Mat2.symmetric(noise[3 * block], noise[3 * block + 1], noise[3 * block + 2]);
+    }
+}

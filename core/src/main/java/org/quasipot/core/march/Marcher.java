@@ -1,0 +1,57 @@
+package org.quasipot.core.march;
+
+import java.util.function.IntPredicate;
+import org.quasipot.core.HeapLimit;
+import org.quasipot.core.Progress;
+import org.quasipot.core.geometry.Mesh;
+
+/**
+ * The label-setting loop, Algorithm 1 of Paskal and Cameron (arXiv:2109.03424). Every solver is a choice of parts for
+ * it. For n nodes it costs O(n log n) and 29 bytes per node, besides what the parts need.
+ */
+public record Marcher(Seed seed, Neighborhood neighborhood, Update update, AcceptRule acceptRule, Finisher finisher)
+        implements Solver {
+    private static final int NODES_PER_REPORT = 1 << 13;
+
+    @Override
+    public Solution solve(Problem problem, Progress progress) {
+        Mesh mesh = problem.mesh();
+        HeapLimit.require(mesh.nx(), mesh.ny(), (nx, ny) -> nx * ny * bytesPerNode());
+        Front front = new Front(problem);
+        seed.plant(front);
+        Offers offers = new Offers(front, update.start(front), acceptRule.start(front));
+        Neighborhood.Search search = neighborhood.start(front, offers);
+        Finisher.Step step = finisher.start(front, offers);
+        IntPredicate isLast = problem.stop().start(front);
+
+        for (int node : front.planted()) {
+            search.spread(node);
+        }
+        while (front.hasConsidered()) {
+            int node = front.takeLowest();
+            if (!step.finish(node)) {
+                front.putBack(node);
+                continue;
+            }
+            front.accept(node);
+            if (isLast.test(node)) {
+                break;
+            }
+            search.spread(node);
+            if (front.acceptedCount() % NODES_PER_REPORT == 0) {
+                progress.report((double) front.acceptedCount() / mesh.size());
+            }
+        }
+        step.conclude();
+        return front.toSolution();
+    }
+
+    /** Returns the memory that a march holds for each node. */
+    public int bytesPerNode() {
+        return Front.BYTES_PER_NODE
+                + neighborhood.bytesPerNode()
+                + update.bytesPerNode()
+                + acceptRule.bytesPerNode()
+                + finisher.bytesPerNode();
+    }
+}

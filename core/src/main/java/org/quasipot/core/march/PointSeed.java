@@ -1,0 +1,79 @@
+package org.quasipot.core.march;
+
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.sde.Sde;
+
+/** Plants the 3 x 3 nodes around a stable equilibrium with the Taylor polynomial of U. */
+final class PointSeed implements Seed {
+    /** The distance in cells at which the drift is compared with its linearisation. */
+    private static final int PROBE_CELLS = 4;
+
+    /** A linearisation this far off at the probes means a basin under about eight cells wide. */
+    private static final double TOO_NONLINEAR = 0.5;
+
+    /** A Newton step longer than this many cells shows that the given point is no equilibrium. */
+    private static final double OFF_EQUILIBRIUM = 0.01;
+
+    @Override
+    public void plant(Front front) {
+        Mesh mesh = front.mesh();
+        Vec2 attractor = front.problem().attractor().at();
+        requireStable(front.problem().sde(), mesh, attractor);
+        Vec2 centre = mesh.toMeshUnits(attractor);
+        LocalQuasipotential local = new LocalQuasipotential(front.sde(), centre);
+        int middle = mesh.nearestNode(attractor);
+        for (int row = mesh.row(middle) - 1; row <= mesh.row(middle) + 1; row++) {
+            for (int column = mesh.column(middle) - 1; column <= mesh.column(middle) + 1; column++) {
+                if (mesh.contains(column, row) && front.isOpen(mesh.node(column, row))) {
+                    Vec2 offset = new Vec2(column, row).minus(centre);
+                    Vec2 gradient = local.gradient(offset);
+                    front.plant(mesh.node(column, row), local.value(offset), gradient.x(), gradient.y());
+                }
+            }
+        }
+        if (nonlinearity(front.problem().sde(), mesh, attractor) > TOO_NONLINEAR) {
+            front.warn("the mesh is too coarse to trust: the drift is far from linear within " + PROBE_CELLS
+                    + " cells of the attractor at " + attractor
+                    + ". Use more nodes (--n) or a smaller domain (--domain)");
+        }
+    }
+
+    private static void requireStable(Sde sde, Mesh mesh, Vec2 attractor) {
+        Mat2 a = sde.covarianceAt(attractor);
+        if (!Sde.isRegular(a.xx(), a.xy(), a.yy())) {
+            throw new InvalidInputException(
+                    "the noise covariance is singular or not positive definite at the attractor " + attractor
+                            + ". The quasipotential needs noise in every direction: give each variable some of its own");
+        }
+        Mat2 jacobian = sde.jacobianAt(attractor);
+        if (!(jacobian.trace() < 0 && jacobian.determinant() > 0)) {
+            throw new InvalidInputException(
+                    "the point " + attractor + " is not linearly stable, so no march can start there");
+        }
+        if (!(cells(mesh, jacobian.inverse().times(sde.driftAt(attractor))) < OFF_EQUILIBRIUM)) {
+            throw new InvalidInputException(
+                    "the point " + attractor + " is not an equilibrium: the drift there is " + sde.driftAt(attractor));
+        }
+    }
+
+    /** Returns how far a Newton step with the attractor's Jacobian misses the attractor, relative to its length. */
+    private static double nonlinearity(Sde sde, Mesh mesh, Vec2 attractor) {
+        Mat2 inverse = sde.jacobianAt(attractor).inverse();
+        double worst = 0;
+        for (int k = 0; k < 8; k++) {
+            double angle = k * Math.PI / 4;
+            Vec2 offset = new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy()).times(PROBE_CELLS);
+            double miss = cells(
+                    mesh, inverse.times(sde.driftAt(attractor.plus(offset))).minus(offset));
+            worst = miss > worst ? miss : worst;
+        }
+        return worst / PROBE_CELLS;
+    }
+
+    private static double cells(Mesh mesh, Vec2 offset) {
+        return Math.hypot(offset.x() / mesh.hx(), offset.y() / mesh.hy());
+    }
+}

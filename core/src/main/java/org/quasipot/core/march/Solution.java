@@ -1,0 +1,109 @@
+package org.quasipot.core.march;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.geometry.Vec2;
+
+/** The quasipotential and its gradient at the nodes that a march accepted, in the model's units. Immutable. */
+public final class Solution {
+    private final Problem problem;
+    private final Mesh mesh;
+
+    /** Value and slopes per cell of each node, as {@link Front} lays them out. */
+    private final double[] jets;
+
+    private final int accepted;
+    private final double boundaryLevel;
+    private final Map<String, Long> counts;
+    private final List<String> warnings;
+
+    Solution(
+            Problem problem,
+            double[] jets,
+            int accepted,
+            double boundaryLevel,
+            Map<String, Long> counts,
+            List<String> warnings) {
+        this.problem = problem;
+        this.mesh = problem.mesh();
+        this.jets = jets;
+        this.accepted = accepted;
+        this.boundaryLevel = boundaryLevel;
+        this.counts = Collections.unmodifiableMap(counts);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** Returns U: NaN at nodes that were not accepted. */
+    public MeshField u() {
+        return new MeshField(mesh, node -> jets[3 * node]);
+    }
+
+    /** Returns dU/dx. */
+    public MeshField ux() {
+        double hx = mesh.hx();
+        return new MeshField(mesh, node -> jets[3 * node + 1] / hx);
+    }
+
+    /** Returns dU/dy. */
+    public MeshField uy() {
+        double hy = mesh.hy();
+        return new MeshField(mesh, node -> jets[3 * node + 2] / hy);
+    }
+
+    /** Returns the number of nodes that have a value. */
+    public int accepted() {
+        return accepted;
+    }
+
+    /**
+     * Returns U where the front first touched the domain's edge, if it did. Above this level a cheaper path may run
+     * outside the domain, so values are upper bounds.
+     */
+    public OptionalDouble boundaryLevel() {
+        return Double.isFinite(boundaryLevel) ? OptionalDouble.of(boundaryLevel) : OptionalDouble.empty();
+    }
+
+    /** Returns the tallies of work that the solver's parts kept, such as {@code triangle_updates}. */
+    public Map<String, Long> counts() {
+        return counts;
+    }
+
+    /** Returns the reasons, if any, to doubt the values, each with what to change. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Returns U at an equilibrium, or nothing if the march did not come within a cell of it. U is rarely smooth at a
+     * saddle, but its gradient vanishes there, so the trapezoid rule from the nearest node is accurate where
+     * interpolation is not.
+     */
+    public OptionalDouble valueAtEquilibrium(Vec2 equilibrium) {
+        Vec2 at = mesh.toMeshUnits(equilibrium);
+        OptionalDouble value = OptionalDouble.empty();
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int row = (int) Math.ceil(at.y() - 1); row <= at.y() + 1 && row < mesh.ny(); row++) {
+            for (int column = (int) Math.ceil(at.x() - 1); column <= at.x() + 1 && column < mesh.nx(); column++) {
+                Vec2 gap = at.minus(new Vec2(column, row));
+                int k = 3 * mesh.node(column, row);
+                if (mesh.contains(column, row) && !Double.isNaN(jets[k]) && gap.norm() < nearest) {
+                    nearest = gap.norm();
+                    value = OptionalDouble.of(jets[k] + (jets[k + 1] * gap.x() + jets[k + 2] * gap.y()) / 2);
+                }
+            }
+        }
+        return value;
+    }
+}

@@ -1,0 +1,5 @@
+/** What every other package shares: the refusal of bad input, the memory limit and progress reports. */
+@NullMarked
+package org.quasipot.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The stochastic differential equation, as functions of the plane that carry their derivatives. */
+@NullMarked
+package org.quasipot.core.sde;
+
+import org.jspecify.annotations.NullMarked;
