@@ -62,6 +62,27 @@ public final class Solution {
         return new MeshField(mesh, node -> jets[3 * node + 2] / hy);
     }
 
+    /**
+     * Returns U at any point, by bicubic Hermite interpolation: NaN outside the domain and where the nearest node has no
+     * value. In a cell that a kink of U crosses, the error is of the order of the cell's size.
+     */
+    public double valueAt(Vec2 point) {
+        return Math.max(0, new Interpolant(mesh, jets).at(point).value());
+    }
+
+    /** Returns the gradient of the surface that {@link #valueAt} gives: not finite where that is NaN. */
+    public Vec2 gradientAt(Vec2 point) {
+        Interpolant.Jet jet = new Interpolant(mesh, jets).at(point);
+        return new Vec2(jet.slopeX() / mesh.hx(), jet.slopeY() / mesh.hy());
+    }
+
+    /** Returns the drift at a point, split into its downhill and rotational parts: not finite where U is NaN. */
+    public DriftSplit driftSplitAt(Vec2 point) {
+        Vec2 potential =
+                problem.sde().covarianceAt(point).times(gradientAt(point)).times(-0.5);
+        return new DriftSplit(potential, problem.sde().driftAt(point).minus(potential));
+    }
+
     /** Returns the number of nodes that have a value. */
     public int accepted() {
         return accepted;
