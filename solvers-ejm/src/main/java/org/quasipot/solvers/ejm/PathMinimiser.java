@@ -1,0 +1,127 @@
+package org.quasipot.solvers.ejm;
+
+import org.quasipot.core.march.Counter;
+
+/**
+ * Newton's method for the cheapest {@link CubicPath}. Far from the minimum it is safeguarded: the Hessian is made
+ * positive, steps are bounded, and a step that raises the cost is halved. All three unknowns are pure numbers.
+ */
+final class PathMinimiser {
+    private static final int MOST_EVALUATIONS = 24;
+
+    /** After a Newton step this short, the error is of the order of its square. */
+    private static final double TOLERANCE = 1e-3;
+
+    /** The longest step in either slope. */
+    private static final double LONGEST_STEP = 0.75;
+
+    /** Beyond this slope, 76 degrees, a path is no longer well described as a graph over its chord. */
+    private static final double STEEPEST = 4;
+
+    /** Once the slopes move less than this, the direction in which the foot is pushed can be believed. */
+    private static final double NEARLY_SETTLED = 0.05;
+
+    private final CubicPath path;
+    private final Expansion cost = new Expansion();
+    private final Counter solves;
+    private final Counter steps;
+    private double entryStep;
+    private double exitStep;
+    private double footStep;
+    private boolean pushedOffEdge;
+    private boolean convex;
+
+    PathMinimiser(CubicPath path, Counter solves, Counter steps) {
+        this.path = path;
+        this.solves = solves;
+        this.steps = steps;
+    }
+
+    /**
+     * Improves the path from its present shape, with Simpson's rule on this many intervals.
+     *
+     * @return true if it is now a local minimum of the cost, with the foot on the edge
+     */
+    boolean minimise(int intervals) {
+        solves.increment();
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int evaluation = 0; evaluation < MOST_EVALUATIONS; evaluation++) {
+            steps.increment();
+            path.expand(intervals, cost);
+            if (cost.value <= lowest) {
+                lowest = cost.value;
+                if (!chooseStep()) {
+                    return false;
+                }
+                move(1);
+                if (stepSize() < TOLERANCE) {
+                    return convex && !pushedOffEdge;
+                }
+            } else if (evaluation == 0) {
+                return false;
+            } else {
+                shorten(0.5);
+                move(-1);
+            }
+        }
+        return false;
+    }
+
+    /** Eliminates the two slopes, and then solves for the foot. Returns false if there is no point in going on. */
+    private boolean chooseStep() {
+        double shift = shiftToPositive();
+        double entryEntry = cost.entryEntry + shift;
+        double exitExit = cost.exitExit + shift;
+        double inverse = 1 / (entryEntry * exitExit - cost.entryExit * cost.entryExit);
+        entryStep = (cost.entryExit * cost.exit - exitExit * cost.entry) * inverse;
+        exitStep = (cost.entryExit * cost.entry - entryEntry * cost.exit) * inverse;
+        footStep = 0;
+        pushedOffEdge = false;
+        convex = shift == 0;
+        if (path.slides()) {
+            double entryPerFoot = (cost.entryExit * cost.exitFoot - exitExit * cost.entryFoot) * inverse;
+            double exitPerFoot = (cost.entryExit * cost.entryFoot - entryEntry * cost.exitFoot) * inverse;
+            chooseFootStep(
+                    cost.foot + cost.entryFoot * entryStep + cost.exitFoot * exitStep,
+                    cost.footFoot + cost.entryFoot * entryPerFoot + cost.exitFoot * exitPerFoot);
+            entryStep += entryPerFoot * footStep;
+            exitStep += exitPerFoot * footStep;
+        }
+        double size = stepSize();
+        if (size > LONGEST_STEP) {
+            shorten(LONGEST_STEP / size);
+        }
+        return Math.abs(path.entry() + entryStep) + Math.abs(path.exit() + exitStep) < 2 * STEEPEST
+                && !(pushedOffEdge && size < NEARLY_SETTLED);
+    }
+
+    /** Returns zero if the Hessian in the slopes is positive, and else the shift that mirrors its least eigenvalue. */
+    private double shiftToPositive() {
+        if (cost.entryEntry > 0 && cost.entryEntry * cost.exitExit > cost.entryExit * cost.entryExit) {
+            return 0;
+        }
+        double radius = Math.hypot((cost.entryEntry - cost.exitExit) / 2, cost.entryExit);
+        return 2 * radius - cost.entryEntry - cost.exitExit;
+    }
+
+    private void chooseFootStep(double slope, double curvature) {
+        convex &= curvature > 0;
+        double wanted = path.foot() + (curvature > 0 ? -slope / curvature : -Math.signum(slope));
+        pushedOffEdge = wanted < 0 || wanted > 1;
+        footStep = Math.max(0, Math.min(1, wanted)) - path.foot();
+    }
+
+    private double stepSize() {
+        return Math.max(Math.abs(footStep), Math.max(Math.abs(entryStep), Math.abs(exitStep)));
+    }
+
+    private void shorten(double factor) {
+        entryStep *= factor;
+        exitStep *= factor;
+        footStep *= factor;
+    }
+
+    private void move(int sign) {
+        path.shape(path.entry() + sign * entryStep, path.exit() + sign * exitStep, path.foot() + sign * footStep);
+    }
+}
