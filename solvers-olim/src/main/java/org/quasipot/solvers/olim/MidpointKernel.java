@@ -1,0 +1,119 @@
+package org.quasipot.solvers.olim;
+
+import org.quasipot.core.march.Front;
+import org.quasipot.core.march.Proposal;
+import org.quasipot.core.march.Update;
+
+/**
+ * The worker of a {@link MidpointUpdate}. A triangle update minimises f(s) = U(s) + action(s), as the path's foot goes
+ * from the base (s = 0) to the partner (s = 1). Up to terms of the order of a cell f is convex, so it lies above its
+ * tangents. The tangent at the base comes free with the one-point update, and dismisses most triangles.
+ */
+final class MidpointKernel implements Update.Kernel {
+    /** The value's error is quadratic in the foot's, so this leaves 1e-8 of the action across a cell. */
+    private static final double FOOT_TOLERANCE = 1e-4;
+
+    /** A bound on the root search, which takes about four steps unless the noise is very anisotropic. */
+    private static final int MOST_STEPS = 40;
+
+    private static final int NO_NODE = -1;
+
+    private final Front front;
+    private final int nx;
+    private final Segment fromBase;
+    private final Segment fromFoot;
+
+    private int measuredTarget = NO_NODE;
+    private int measuredBase = NO_NODE;
+    private int targetX;
+    private int targetY;
+    private int baseX;
+    private int baseY;
+    private double valueFromBase;
+
+    private int edgeX;
+    private int edgeY;
+    private double rise;
+
+    MidpointKernel(Front front) {
+        this.front = front;
+        nx = front.mesh().nx();
+        fromBase = new Segment(front.sde());
+        fromFoot = new Segment(front.sde());
+    }
+
+    @Override
+    public boolean fromNode(int target, int base, double ceiling, Proposal out) {
+        measureFromBase(target, base);
+        return valueFromBase < ceiling && propose(valueFromBase, fromBase, out);
+    }
+
+    @Override
+    public boolean fromEdge(int target, int base, int partner, double ceiling, Proposal out) {
+        if (target != measuredTarget || base != measuredBase) {
+            measureFromBase(target, base);
+        }
+        int partnerY = partner / nx;
+        edgeX = partner - partnerY * nx - baseX;
+        edgeY = partnerY - baseY;
+        rise = front.value(partner) - front.value(base);
+        double baseSlope = slope(fromBase);
+        return baseSlope < 0 && valueFromBase + baseSlope < ceiling && minimise(baseSlope, ceiling, out);
+    }
+
+    private void measureFromBase(int target, int base) {
+        measuredTarget = target;
+        measuredBase = base;
+        targetY = target / nx;
+        targetX = target - targetY * nx;
+        baseY = base / nx;
+        baseX = base - baseY * nx;
+        valueFromBase = front.value(base) + fromBase.measure(targetX, targetY, targetX - baseX, targetY - baseY);
+    }
+
+    /** Finds the zero of f' by regula falsi with the Illinois rule, unless the tangents show it to be of no use. */
+    private boolean minimise(double baseSlope, double ceiling, Proposal out) {
+        double value = valueFromFoot(1);
+        double slope = slope(fromFoot);
+        double tangentsMeet = (valueFromBase - value + slope) / (slope - baseSlope);
+        if (!(slope > 0 && valueFromBase + baseSlope * tangentsMeet < ceiling)) {
+            return false;
+        }
+        double foot = 1;
+        double other = 0;
+        double otherSlope = baseSlope;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double next = foot - slope * (foot - other) / (slope - otherSlope);
+            if (step > 0 && !(Math.abs(next - foot) > FOOT_TOLERANCE)) {
+                break;
+            }
+            value = valueFromFoot(next);
+            double nextSlope = slope(fromFoot);
+            if ((nextSlope > 0) == (slope > 0)) {
+                otherSlope /= 2;
+            } else {
+                other = foot;
+                otherSlope = slope;
+            }
+            foot = next;
+            slope = nextSlope;
+        }
+        return propose(value, fromFoot, out);
+    }
+
+    private double valueFromFoot(double s) {
+        double action = fromFoot.measure(targetX, targetY, targetX - baseX - s * edgeX, targetY - baseY - s * edgeY);
+        return front.value(measuredBase) + s * rise + action;
+    }
+
+    /** Returns f' at the start of a segment. */
+    private double slope(Segment segment) {
+        return rise + segment.startSlope(edgeX, edgeY);
+    }
+
+    /** A drift may be finite where its derivatives are not; such a segment proposes nothing. */
+    private static boolean propose(double value, Segment segment, Proposal out) {
+        out.set(value, segment.endGradientX(), segment.endGradientY(), segment.length());
+        return Double.isFinite(out.gradientX() + out.gradientY());
+    }
+}
