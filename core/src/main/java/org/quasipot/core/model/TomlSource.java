@@ -1,0 +1,104 @@
+package org.quasipot.core.model;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.formula.internal.Formula;
+import org.quasipot.core.internal.Excerpt;
+import org.quasipot.core.internal.Typography;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** The text of a model file. It parses the text as TOML, and leads from positions in it back to what the user wrote. */
+final class TomlSource {
+    /** A model nests three deep: section, matrix, row. */
+    private static final int DEEPEST = 16;
+
+    private final String name;
+    private final String text;
+    private final TomlRepair repair;
+
+    TomlSource(String name, String text) {
+        this.name = name;
+        this.text = text;
+        this.repair = new TomlRepair(text);
+    }
+
+    String name() {
+        return name;
+    }
+
+    TomlTable parse() {
+        TomlParseResult result =
+                Toml.parse(repair.text(), TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+        if (result.hasErrors()) {
+            TomlParseError error = result.errors().get(0);
+            Excerpt place = Excerpt.inFile(name, text, indexOf(error.position()));
+            throw place.fault(explain(String.valueOf(error.getMessage()), Typography.plain(place.line())));
+        }
+        return result;
+    }
+
+    InvalidInputException fault(@Nullable TomlPosition position, String cause) {
+        return position == null
+                ? new InvalidInputException(name + ": " + cause)
+                : Excerpt.inFile(name, text, indexOf(position)).fault(cause);
+    }
+
+    /** Returns a formula that is the value of the key at a position, or the array element that starts there. */
+    Formula formula(String value, TomlPosition position, boolean afterKey) {
+        return new Formula(value, index -> Excerpt.inFile(name, text, locate(value, index, position, afterKey)));
+    }
+
+    /** Walks the value and the file side by side, stepping over the quotes and escapes that only the file has. */
+    private int locate(String value, int index, TomlPosition position, boolean afterKey) {
+        int start = afterKey ? text.indexOf('=', indexOf(position)) + 1 : indexOf(position);
+        int at = start - 1;
+        int last = Math.min(index, value.length() - 1);
+        for (int i = 0; i <= last; i++) {
+            if (!Character.isWhitespace(value.charAt(i))) {
+                at = text.indexOf(value.charAt(i), at + 1);
+                if (at < 0) {
+                    return start;
+                }
+            }
+        }
+        return at < start ? start : at + index - last;
+    }
+
+    private int indexOf(TomlPosition position) {
+        String repaired = repair.text();
+        int index = 0;
+        for (int line = 1; line < position.line() && repaired.indexOf('\n', index) >= 0; line++) {
+            index = repaired.indexOf('\n', index) + 1;
+        }
+        int columns = Math.min(position.column() - 1, repaired.codePointCount(index, repaired.length()));
+        return repair.originalIndex(repaired.offsetByCodePoints(index, columns));
+    }
+
+    /** Says what people who make this syntax error usually meant, since the parser can only say what it expected. */
+    private static String explain(String error, String line) {
+        if (error.contains("previously defined")) {
+            return "this is given twice: " + Typography.quote(error);
+        }
+        if (matches("[^=]*+=\\s*+[-+]?\\d++,\\d", line)) {
+            return "decimals take a point, not a comma: 0.5";
+        }
+        if (matches("[^=\"']*+=(?:[^\"'#]*[^\\w\"'#])?(?:\\.\\d|\\d++\\.(?!\\d))[\\d\\s.,\\]-]*+(?:#|$)", line)) {
+            return "outside quotes, a number needs a digit on each side of its point: 0.5, 2.0";
+        }
+        if (matches("\\s*+\\w++\\s*+=\\s*+[^\"'\\s\\[#][^\"']*+$", line)) {
+            return "this value is not a number. Put text and formulas in quotes: \"x - x^3\"";
+        }
+        return "this is not valid TOML: " + Typography.printable(error.substring(0, Math.min(error.length(), 200)))
+                + ". A line is [section] or key = value, with text and formulas in quotes";
+    }
+
+    private static boolean matches(String beginning, String line) {
+        return line.length() < 1000 && Pattern.compile(beginning).matcher(line).lookingAt();
+    }
+}
