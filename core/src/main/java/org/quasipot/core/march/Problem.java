@@ -2,6 +2,7 @@ package org.quasipot.core.march;
 
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
+import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.sde.Sde;
 
@@ -17,5 +18,19 @@ public record Problem(Sde sde, Mesh mesh, Attractor attractor, StopRule stop) {
     /** Creates the problem of marching over the whole domain. */
     public Problem(Sde sde, Mesh mesh, Attractor attractor) {
         this(sde, mesh, attractor, StopRule.never());
+    }
+
+    /**
+     * Returns the problem of marching over the whole domain from its first attractor by x and then y.
+     *
+     * @throws InvalidInputException if the domain holds no attractor
+     */
+    public static Problem of(Sde sde, Mesh mesh) {
+        return new Problem(sde, mesh, PhasePortrait.of(sde, mesh.domain()).firstAttractor());
+    }
+
+    /** Returns this problem with another rule for when to stop. */
+    public Problem until(StopRule rule) {
+        return new Problem(sde, mesh, attractor, rule);
     }
 }

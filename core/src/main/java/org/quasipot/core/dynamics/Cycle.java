@@ -1,0 +1,64 @@
+package org.quasipot.core.dynamics;
+
+import java.util.List;
+import org.quasipot.core.geometry.Vec2;
+
+/** A limit cycle: an isolated closed orbit of the flow. {@link PhasePortrait} finds them. Immutable. */
+public final class Cycle implements Attractor {
+    private final List<Vec2> points;
+    private final double[] times;
+    private final boolean stable;
+
+    /** Takes the time at each point, from 0, and then the period. */
+    Cycle(List<Vec2> points, double[] times, boolean stable) {
+        this.points = List.copyOf(points);
+        this.times = times;
+        this.stable = stable;
+    }
+
+    @Override
+    public Vec2 at() {
+        return points.get(0);
+    }
+
+    /**
+     * Returns points of the orbit in the order of the flow, from {@link #at}; the last one joins the first. They are
+     * dense enough to be joined by straight lines.
+     */
+    public List<Vec2> points() {
+        return points;
+    }
+
+    /** Returns the time that the flow takes from the first of the points to the one with this index. */
+    public double timeAt(int index) {
+        return times[index];
+    }
+
+    public double period() {
+        return times[points.size()];
+    }
+
+    /** Tells whether the cycle attracts. Only then can a march start from it. */
+    public boolean isStable() {
+        return stable;
+    }
+
+    /** Tells whether a point lies inside the cycle. */
+    public boolean encloses(Vec2 point) {
+        boolean inside = false;
+        Vec2 a = points.get(points.size() - 1);
+        for (Vec2 b : points) {
+            if ((a.y() > point.y()) != (b.y() > point.y())
+                    && point.x() < a.x() + (b.x() - a.x()) * (point.y() - a.y()) / (b.y() - a.y())) {
+                inside = !inside;
+            }
+            a = b;
+        }
+        return inside;
+    }
+
+    @Override
+    public String toString() {
+        return (stable ? "stable" : "unstable") + " cycle through " + at();
+    }
+}

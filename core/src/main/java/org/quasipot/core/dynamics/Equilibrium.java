@@ -1,0 +1,49 @@
+package org.quasipot.core.dynamics;
+
+import java.util.Locale;
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Vec2;
+
+/** An isolated zero of the drift, with the drift's Jacobian there. */
+public record Equilibrium(Vec2 at, Mat2 jacobian, Type type) {
+    /** What the linearised flow does. A repeated eigenvalue makes a node. */
+    public enum Type {
+        STABLE_NODE,
+        STABLE_FOCUS,
+        SADDLE,
+        UNSTABLE_NODE,
+        UNSTABLE_FOCUS,
+        /** An eigenvalue has no real part, as far as rounding lets one tell, or the Jacobian does not exist. */
+        NON_HYPERBOLIC;
+
+        /** Returns the name in plain words, such as {@code stable node}. */
+        public String label() {
+            return this == NON_HYPERBOLIC
+                    ? "non-hyperbolic point"
+                    : name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    public boolean isStable() {
+        return type == Type.STABLE_NODE || type == Type.STABLE_FOCUS;
+    }
+
+    public boolean isSaddle() {
+        return type == Type.SADDLE;
+    }
+
+    /** Tells whether the flow leaves in every direction. */
+    public boolean isRepelling() {
+        return type == Type.UNSTABLE_NODE || type == Type.UNSTABLE_FOCUS;
+    }
+
+    /** Returns the greater of the eigenvalues' real parts: at a saddle, the unstable eigenvalue. */
+    public double largestRealPart() {
+        return Spectrum.largestRealPart(jacobian.trace(), jacobian.determinant());
+    }
+
+    /** Returns the lesser of the eigenvalues' real parts: at a saddle, the stable eigenvalue. */
+    public double smallestRealPart() {
+        return -Spectrum.largestRealPart(-jacobian.trace(), jacobian.determinant());
+    }
+}

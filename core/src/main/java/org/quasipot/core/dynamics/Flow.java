@@ -1,0 +1,208 @@
+package org.quasipot.core.dynamics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quasipot.core.dynamics.Fate.Reason;
+import org.quasipot.core.geometry.Vec2;
+
+/**
+ * Follows trajectories to their ends, in one direction of time. In the plane a bounded trajectory ends at equilibria or
+ * on a cycle (Poincare and Bendixson). One that keeps returning to a section is hurried along by the secant method on
+ * the return map, so weak attraction costs little. Positions are in the units of {@link UnitDrift}.
+ */
+final class Flow {
+    /** The error per unit of distance with which trajectories are followed, and with which cycles are computed. */
+    private static final double ROUGH = 1e-5;
+
+    private static final double FINE = 1e-8;
+
+    /** A trajectory may stray this many domain widths outside and still come back. */
+    private static final double MARGIN = 2;
+
+    /** An attracting equilibrium captures what comes this near, unless another lies within a hundred times as far. */
+    private static final double CAPTURE = 1e-4;
+
+    /** Any other is reached only along its stable manifold. */
+    private static final double HIT = 1e-9;
+
+    /** A leap along the section, and the distance at which a cycle is known again, as shares of the lap's girth. */
+    private static final double LONGEST_LEAP = 0.15;
+
+    private static final double SAME_CYCLE = 2e-3;
+
+    private static final int MOST_STEPS = 40_000;
+    private static final int MOST_LAPS = 100;
+
+    /** This many steps in a row that go nowhere mean rest. */
+    private static final int RESTING_STEPS = 30;
+
+    private final UnitDrift drift;
+    private final List<Equilibrium> equilibria;
+    private final List<Fate.Circles> cycles;
+    private final Vec2[] centres;
+    private final double[] reaches;
+
+    /** Creates the flow with these equilibria, which knows no cycle yet. */
+    Flow(UnitDrift drift, List<Equilibrium> equilibria) {
+        this.drift = drift;
+        this.equilibria = equilibria;
+        cycles = new ArrayList<>();
+        centres = new Vec2[equilibria.size()];
+        reaches = new double[centres.length];
+        for (int k = 0; k < centres.length; k++) {
+            centres[k] = drift.toUnits(equilibria.get(k).at());
+        }
+        for (int k = 0; k < centres.length; k++) {
+            Equilibrium equilibrium = equilibria.get(k);
+            boolean attracts = drift.isForward() ? equilibrium.isStable() : equilibrium.isRepelling();
+            boolean degenerate = equilibrium.type() == Equilibrium.Type.NON_HYPERBOLIC;
+            reaches[k] = attracts ? closeTo(centres[k]) : degenerate ? closeTo(centres[k]) / 10 : HIT;
+        }
+    }
+
+    /** Returns a distance from an equilibrium within which the flow is linear. */
+    double closeTo(Vec2 centre) {
+        double reach = CAPTURE;
+        for (Vec2 other : centres) {
+            double distance = UnitDrift.distance(centre, other);
+            reach = distance > 0 ? Math.min(reach, distance / 100) : reach;
+        }
+        return reach;
+    }
+
+    /** Returns the cycles that {@link #explore} has met. */
+    List<Fate.Circles> cycles() {
+        return cycles;
+    }
+
+    /** Returns the fate of a point, and remembers the cycle if it is a new one. */
+    Fate explore(Vec2 start) {
+        Fate fate = fateOf(start);
+        if (fate instanceof Fate.Circles circles && knownCycle(circles.lap()) == null) {
+            cycles.add(circles);
+        }
+        return fate;
+    }
+
+    Fate fateOf(Vec2 start) {
+        Trajectory trajectory = new Trajectory(drift, start, ROUGH);
+        Section section = null;
+        int resting = 0;
+        // As in Brent's cycle detection, the section moves up to the trajectory at ever longer intervals.
+        for (int step = 1, renewal = 16; step < MOST_STEPS; step++) {
+            Fate end = endAt(trajectory.position());
+            if (end != null) {
+                return end;
+            }
+            if (!trajectory.advance() || resting > RESTING_STEPS) {
+                return new Fate.Strays(Reason.STOPS, trajectory.position());
+            }
+            boolean moved = UnitDrift.distance(trajectory.position(), trajectory.previous()) > 100 * drift.grain();
+            resting = moved ? 0 : resting + 1;
+            if (step == renewal) {
+                section = moved ? new Section(drift, trajectory) : null;
+                renewal *= 2;
+            } else if (section != null && section.isReturn(trajectory, 0)) {
+                Fate limit = spiral(section, 0, ROUGH, 4 * renewal);
+                if (limit != null) {
+                    return limit;
+                }
+                section = null;
+            }
+        }
+        return new Fate.Strays(Reason.UNDECIDED, trajectory.position());
+    }
+
+    /** Returns the trajectory from a point until it ends, leaves the domain or has taken so many steps. */
+    List<Vec2> line(Vec2 start, int mostSteps) {
+        Trajectory trajectory = new Trajectory(drift, start, ROUGH / 10);
+        List<Vec2> points = new ArrayList<>(List.of(drift.toModel(start)));
+        while (points.size() <= mostSteps && trajectory.advance()) {
+            Vec2 at = trajectory.position();
+            points.add(drift.toModel(at));
+            if (endAt(at) instanceof Fate.Settles settles) {
+                points.add(settles.equilibrium().at());
+                break;
+            }
+            if (drift.excess(at.x(), at.y()) > HIT || (points.size() % 64 == 0 && isOnCycle(at))) {
+                break;
+            }
+        }
+        return points;
+    }
+
+    private @Nullable Fate endAt(Vec2 point) {
+        for (int k = 0; k < centres.length; k++) {
+            if (UnitDrift.distance(point, centres[k]) <= reaches[k]) {
+                return new Fate.Settles(equilibria.get(k));
+            }
+        }
+        return drift.excess(point.x(), point.y()) > MARGIN ? new Fate.Strays(Reason.LEAVES, point) : null;
+    }
+
+    /** Seeks the fixed point of the return map that attracts an offset. Returns nothing if the returns cease. */
+    private @Nullable Fate spiral(Section section, double start, double tolerance, int mostSteps) {
+        double offset = start;
+        double lastOffset = Double.NaN;
+        double lastShift = Double.NaN;
+        for (int k = 0; k < MOST_LAPS; k++) {
+            Lap lap = section.lapFrom(offset, tolerance, mostSteps);
+            if (lap == null) {
+                return null;
+            }
+            Fate end = endAt(lap.end());
+            end = end != null ? end : knownCycle(lap);
+            if (end != null) {
+                return end;
+            }
+            double shift = section.offsetOf(lap.end()) - offset;
+            double girth = lap.girth();
+            if (Math.abs(shift) <= (tolerance == ROUGH ? 10 : 0.1) * tolerance * girth + 100 * drift.grain()) {
+                return tolerance == ROUGH
+                        ? spiral(section, offset + shift, FINE, 200 * lap.steps())
+                        : confirm(section, offset, lap);
+            }
+            double gain = (offset - lastOffset) / (lastShift - shift);
+            double longest = Math.max(1, LONGEST_LEAP * girth / Math.abs(shift));
+            lastOffset = offset;
+            lastShift = shift;
+            offset += shift * (k == 0 ? 1 : gain > 0 ? Math.min(gain, longest) : longest);
+        }
+        return null;
+    }
+
+    /** A closed lap is a limit cycle if the lap beside it closes in by more than the integration can err. */
+    private @Nullable Fate confirm(Section section, double offset, Lap lap) {
+        double girth = lap.girth();
+        for (double aside : new double[] {SAME_CYCLE * girth, -SAME_CYCLE * girth}) {
+            Lap beside = section.lapFrom(offset + aside, FINE, 4 * lap.steps());
+            if (beside != null) {
+                double approach = Math.signum(aside) * (offset + aside - section.offsetOf(beside.end()));
+                return approach > 2 * FINE * girth + 1000 * drift.grain()
+                        ? new Fate.Circles(lap.toCycle(drift), lap)
+                        : new Fate.Strays(Reason.CLOSED_ORBITS, lap.end());
+            }
+        }
+        return null;
+    }
+
+    private Fate.@Nullable Circles knownCycle(Lap lap) {
+        for (Fate.Circles known : cycles) {
+            if (known.lap().distanceTo(lap.end()) < SAME_CYCLE * lap.girth()
+                    && known.lap().distanceTo(lap.point(lap.steps() / 2)) < 10 * SAME_CYCLE * lap.girth()) {
+                return known;
+            }
+        }
+        return null;
+    }
+
+    private boolean isOnCycle(Vec2 point) {
+        for (Fate.Circles known : cycles) {
+            if (known.lap().distanceTo(point) < CAPTURE) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,79 @@
+package org.quasipot.core.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.quasipot.core.geometry.Vec2;
+
+/** The recorded steps of a trajectory, in the units of {@link UnitDrift}, from a section until it returns there. */
+final class Lap {
+    private final List<Vec2> points = new ArrayList<>();
+    private double[] times = new double[64];
+
+    void add(Vec2 point, double time) {
+        if (points.size() == times.length) {
+            times = Arrays.copyOf(times, 2 * times.length);
+        }
+        times[points.size()] = time;
+        points.add(point);
+    }
+
+    int steps() {
+        return points.size() - 1;
+    }
+
+    Vec2 point(int index) {
+        return points.get(index);
+    }
+
+    Vec2 end() {
+        return points.get(steps());
+    }
+
+    /** Returns the width of a ribbon with the lap's area and length: the radius of a circle, less for a thin loop. */
+    double girth() {
+        double area = 0;
+        double length = 0;
+        Vec2 start = points.get(0);
+        for (int k = 1; k <= steps(); k++) {
+            area += point(k - 1).minus(start).cross(point(k).minus(start));
+            length += UnitDrift.distance(point(k - 1), point(k));
+        }
+        return Math.abs(area) / length;
+    }
+
+    double distanceTo(Vec2 target) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < steps(); k++) {
+            Vec2 a = points.get(k);
+            Vec2 b = points.get(k + 1);
+            double dx = b.x() - a.x();
+            double dy = b.y() - a.y();
+            double gapX = target.x() - a.x();
+            double gapY = target.y() - a.y();
+            double share = Math.max(0, Math.min(1, (gapX * dx + gapY * dy) / (dx * dx + dy * dy)));
+            double distance = UnitDrift.length(gapX - share * dx, gapY - share * dy);
+            least = distance < least ? distance : least;
+        }
+        return least;
+    }
+
+    /** Returns this lap, which must be closed, in the model's units and in forward time, from its leftmost point. */
+    Cycle toCycle(UnitDrift drift) {
+        int count = steps();
+        int first = 0;
+        for (int k = 1; k < count; k++) {
+            first = point(k).x() < point(first).x() ? k : first;
+        }
+        int sense = drift.isForward() ? 1 : -1;
+        List<Vec2> ordered = new ArrayList<>(count);
+        double[] elapsed = new double[count + 1];
+        for (int k = 0; k < count; k++) {
+            int index = Math.floorMod(first + sense * k, count);
+            int step = drift.isForward() ? index : Math.floorMod(index - 1, count);
+            ordered.add(drift.toModel(point(index)));
+            elapsed[k + 1] = elapsed[k] + times[step + 1] - times[step];
+        }
+        return new Cycle(ordered, elapsed, drift.isForward());
+    }
+}
