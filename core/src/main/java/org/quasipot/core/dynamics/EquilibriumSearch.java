@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.dynamics.Equilibrium.Type;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.Sde;
@@ -35,7 +34,7 @@ final class EquilibriumSearch {
     private static final int RING_POINTS = 8;
     private static final int MOST_ROOTS = 2000;
 
-    private record Root(Vec2 at, Type type) {}
+    private record Root(Vec2 at, Equilibrium.Type type) {}
 
     private final Sde sde;
     private final Domain domain;
@@ -63,7 +62,7 @@ final class EquilibriumSearch {
         for (Root root : roots) {
             Vec2 at = drift.toModel(root.at());
             if (drift.excess(root.at().x(), root.at().y()) <= ON_EDGE + drift.grain()) {
-                at = tidy(at, root.type() == Type.NON_HYPERBOLIC ? SAME : drift.grain());
+                at = tidy(at, root.type() == Equilibrium.Type.NON_HYPERBOLIC ? SAME : drift.grain());
                 found.add(new Equilibrium(at, sde.jacobianAt(at), root.type()));
             }
         }
@@ -156,8 +155,8 @@ final class EquilibriumSearch {
         if (at == null || drift.excess(at.x(), at.y()) > 1.0 / CELLS || isKnown(at) || !newton.isRoot(at)) {
             return;
         }
-        Type type = Spectrum.classify(drift, at);
-        if (type == Type.NON_HYPERBOLIC && !isIsolated(at)) {
+        Equilibrium.Type type = Spectrum.classify(drift, at);
+        if (type == Equilibrium.Type.NON_HYPERBOLIC && !isIsolated(at)) {
             if (onContinuum == null && domain.contains(drift.toModel(at))) {
                 onContinuum = drift.toModel(at);
             }
@@ -172,7 +171,7 @@ final class EquilibriumSearch {
 
     private boolean isKnown(Vec2 at) {
         for (Root root : roots) {
-            double same = root.type() == Type.NON_HYPERBOLIC ? SAME_MULTIPLE : SAME;
+            double same = root.type() == Equilibrium.Type.NON_HYPERBOLIC ? SAME_MULTIPLE : SAME;
             if (UnitDrift.distance(root.at(), at) < same + drift.grain()) {
                 return true;
             }
@@ -188,7 +187,7 @@ final class EquilibriumSearch {
             if (other != null
                     && Math.abs(Math.log(UnitDrift.distance(other, at) / radius)) < 1
                     && newton.isRoot(other)
-                    && Spectrum.classify(drift, other) == Type.NON_HYPERBOLIC) {
+                    && Spectrum.classify(drift, other) == Equilibrium.Type.NON_HYPERBOLIC) {
                 return false;
             }
         }

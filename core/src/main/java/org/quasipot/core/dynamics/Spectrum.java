@@ -1,6 +1,5 @@
 package org.quasipot.core.dynamics;
 
-import org.quasipot.core.dynamics.Equilibrium.Type;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
 
@@ -39,7 +38,7 @@ final class Spectrum {
     }
 
     /** Classifies the equilibrium at a point of the unit square. No test compares the two eigenvalues' sizes. */
-    static Type classify(UnitDrift drift, Vec2 at) {
+    static Equilibrium.Type classify(UnitDrift drift, Vec2 at) {
         double[] b = drift.secondOrder(at);
         Mat2 jacobian = new Mat2(b[2], b[4], b[3], b[5]);
         double trace = jacobian.trace();
@@ -50,18 +49,18 @@ final class Spectrum {
         double doubt = CANCELLED * (Math.abs(b[2] * b[5]) + Math.abs(b[3] * b[4]))
                 + (Double.isFinite(slope) ? UNRESOLVED * slope : 0);
         if (!(Math.abs(determinant) > doubt)) {
-            return Type.NON_HYPERBOLIC;
+            return Equilibrium.Type.NON_HYPERBOLIC;
         }
         if (determinant < 0) {
-            return Type.SADDLE;
+            return Equilibrium.Type.SADDLE;
         }
         if (Math.abs(trace) <= NEGLIGIBLE * Math.sqrt(determinant)) {
-            return Type.NON_HYPERBOLIC;
+            return Equilibrium.Type.NON_HYPERBOLIC;
         }
         boolean turns = trace * trace < 4 * determinant * (1 - NEGLIGIBLE);
         if (trace < 0) {
-            return turns ? Type.STABLE_FOCUS : Type.STABLE_NODE;
+            return turns ? Equilibrium.Type.STABLE_FOCUS : Equilibrium.Type.STABLE_NODE;
         }
-        return turns ? Type.UNSTABLE_FOCUS : Type.UNSTABLE_NODE;
+        return turns ? Equilibrium.Type.UNSTABLE_FOCUS : Equilibrium.Type.UNSTABLE_NODE;
     }
 }
