@@ -1,0 +1,145 @@
+package org.quasipot.tpt;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.geometry.Mesh;
+
+/** Finds the reasons for which a solved problem's numbers cannot be trusted. */
+final class Diagnosis {
+    /** Rates that act this many times less often than transitions occur cannot change a printed digit. */
+    private static final double UNSEEN = 1e-9;
+
+    /** The relative error of the flux from which a finer mesh is advised. */
+    private static final double COARSE = 0.05;
+
+    /** The share of the time, or of the transition paths' time, from which widened noise is reported. */
+    private static final double NOTICEABLE = 0.01;
+
+    /** The density on the domain's edge, relative to its peak, from which the reflecting edge is reported. */
+    private static final double CROWDED_EDGE = 0.1;
+
+    private final Reaction reaction;
+    private final Committors committors;
+    private final Mesh mesh;
+    private final List<String> warnings = new ArrayList<>();
+
+    Diagnosis(Reaction reaction, Committors committors) {
+        this.reaction = reaction;
+        this.committors = committors;
+        mesh = reaction.mesh();
+    }
+
+    /** Refuses the central scheme if it has negative rates anywhere that the process goes. */
+    static void requirePositiveRates(Reaction reaction, double flux) {
+        Generator generator = reaction.generator;
+        if (!generator.upwinded().isEmpty() && reaction.jumpsFrom(generator.upwinded()) >= UNSEEN * flux) {
+            // The Peclet number is proportional to the spacing. A hundredth is added for the nodes that are new.
+            double refinement = 1.01 * generator.steepestPeclet() / 2;
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "the central scheme has negative jump rates on the %dx%d mesh at eps = %s, because drift times"
+                            + " spacing exceeds the noise. Use the fitted scheme, or a mesh of %.0fx%.0f nodes",
+                    reaction.mesh().nx(),
+                    reaction.mesh().ny(),
+                    reaction.task.eps(),
+                    Math.ceil(refinement * (reaction.mesh().nx() - 1)) + 1,
+                    Math.ceil(refinement * (reaction.mesh().ny() - 1)) + 1));
+        }
+    }
+
+    List<String> warnings(double fluxError) {
+        checkResolution(fluxError);
+        checkNodesLeftOut();
+        checkRange();
+        checkAlteredRates();
+        checkEdge();
+        return List.copyOf(warnings);
+    }
+
+    private void checkResolution(double fluxError) {
+        if (Double.isNaN(fluxError)) {
+            warn("the flux has no error estimate, because coarser meshes cannot hold the problem."
+                    + " Use a finer mesh or larger regions.");
+        } else if (fluxError > COARSE) {
+            warn(String.format(
+                    Locale.ROOT,
+                    "the mesh is too coarse: the flux may be off by %s. Use a finer mesh or a smaller domain.",
+                    fluxError < 1 ? Math.round(100 * fluxError) + "%" : "a factor of two or more"));
+        }
+    }
+
+    private void checkNodesLeftOut() {
+        BitSet visited = reaction.nodes.visited();
+        int count = mesh.size() - visited.cardinality();
+        if (count > 0) {
+            warnings.add("Paths are reflected around " + (count == 1 ? "1 node" : count + " nodes") + ", such as "
+                    + mesh.position(visited.nextClearBit(0)) + ", where the drift is not finite or the noise is"
+                    + " singular, or that these cut off. There are no values there.");
+        }
+    }
+
+    private void checkRange() {
+        BitSet traps = (BitSet) committors.traps.clone();
+        traps.or(reaction.density.traps());
+        if (!traps.isEmpty()) {
+            warn("a well near " + mesh.position(traps.nextSetBit(0)) + " is entered and left too rarely for double"
+                    + " precision. The results are those of a process that never falls into it.");
+        }
+        long unknown = reaction.nodes.visited().stream()
+                .filter(node -> Double.isNaN(committors.backward[node]))
+                .count();
+        if (unknown > 0) {
+            warn("the density underflows at " + unknown + " outlying nodes, so the backward committor has no value"
+                    + " there. The rates are not affected.");
+        }
+    }
+
+    private void checkAlteredRates() {
+        if (!reaction.generator.upwinded().isEmpty()) {
+            warn("central rates are negative at "
+                    + reaction.generator.upwinded().cardinality() + " outlying nodes,"
+                    + " which got fitted rates instead. Paths go there too rarely to change the flux.");
+        }
+        BitSet widened = reaction.generator.widened();
+        if (!widened.isEmpty()
+                && Math.max(share(widened, reaction.density::at), share(widened, this::reactive)) > NOTICEABLE) {
+            warn("near " + mesh.position(widened.nextSetBit(0)) + " the noise is too nearly one-dimensional for this"
+                    + " mesh and was widened, so the flux may be too large by more than its error estimate. Use a"
+                    + " finer mesh, or variables along the noise's own axes.");
+        }
+    }
+
+    private double reactive(int node) {
+        return reaction.density.at(node) * Committors.orZero(committors.forward[node] * committors.backward[node]);
+    }
+
+    private double share(BitSet nodes, IntToDoubleFunction weight) {
+        return nodes.stream().mapToDouble(weight).sum()
+                / reaction.nodes.visited().stream().mapToDouble(weight).sum();
+    }
+
+    private void checkEdge() {
+        for (IntToDoubleFunction density : List.<IntToDoubleFunction>of(reaction.density::at, this::reactive)) {
+            double peak = 0;
+            int busiest = 0;
+            for (int node = 0; node < mesh.size(); node++) {
+                double value = density.applyAsDouble(node);
+                peak = Math.max(peak, value);
+                busiest = mesh.isOnEdge(node) && value > density.applyAsDouble(busiest) ? node : busiest;
+            }
+            if (density.applyAsDouble(busiest) > CROWDED_EDGE * peak) {
+                warn("paths often meet the domain's edge near " + mesh.position(busiest) + " and are reflected, so the"
+                        + " results depend on the domain. Enlarge it unless that edge is a real wall.");
+                return;
+            }
+        }
+    }
+
+    private void warn(String text) {
+        warnings.add("At eps = " + reaction.task.eps() + " " + text);
+    }
+}

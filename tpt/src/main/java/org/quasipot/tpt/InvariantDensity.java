@@ -1,0 +1,78 @@
+package org.quasipot.tpt;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.quasipot.tpt.internal.Elimination;
+import org.quasipot.tpt.internal.JumpChain;
+import org.quasipot.tpt.internal.Terminal;
+
+/** The stationary density of a chain, per unit of area in mesh units. It is zero where it underflows. */
+final class InvariantDensity {
+    private final double[] values;
+    private final BitSet traps;
+
+    private InvariantDensity(double[] values, BitSet traps) {
+        this.values = values;
+        this.traps = traps;
+    }
+
+    /**
+     * Holds the density at one node and solves for the others. The result is empty if some well is deeper than that
+     * node's by more than a double can express.
+     */
+    static Optional<InvariantDensity> of(JumpChain chain, Partition nodes, Elimination elimination) {
+        int held = typicalNode(chain, nodes.a().nextSetBit(0));
+        Terminal terminal = new Terminal(chain.mesh().size());
+        for (int jump = chain.first(held); jump != JumpChain.NONE; jump = chain.next(jump)) {
+            terminal.connect(chain.target(jump), chain.reverse(jump), chain.conductance(jump));
+        }
+        BitSet others = (BitSet) nodes.visited().clone();
+        others.clear(held);
+        Elimination.Factors factors =
+                elimination.eliminate(chain, others, List.of(terminal), Elimination.Goal.DENSITIES);
+        double[] values = factors.density(0);
+        values[held] = 1;
+        double mass = 0;
+        for (int node = 0; node < values.length; node++) {
+            mass += values[node] * Generator.cellArea(chain.mesh(), node);
+        }
+        if (!Double.isFinite(mass) || factors.traps().stream().anyMatch(trap -> values[trap] > 0)) {
+            return Optional.empty();
+        }
+        double total = mass;
+        Arrays.setAll(values, node -> values[node] / total);
+        return Optional.of(new InvariantDensity(values, factors.traps()));
+    }
+
+    /**
+     * Returns the end of a seeded walk, which is near the bottom of a well. A node high on a slope would be reached too
+     * rarely for the pivots to be expressed.
+     */
+    private static int typicalNode(JumpChain chain, int start) {
+        SplittableRandom random = new SplittableRandom(0);
+        int node = start;
+        for (int step = 0; step < chain.mesh().size(); step++) {
+            double draw = random.nextDouble() * chain.outflow(node);
+            for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
+                draw -= chain.conductance(jump);
+                if (draw < 0) {
+                    node = chain.target(jump);
+                    break;
+                }
+            }
+        }
+        return node;
+    }
+
+    double at(int node) {
+        return values[node];
+    }
+
+    /** Returns one node of each well that is both entered and left too rarely for double precision. */
+    BitSet traps() {
+        return traps;
+    }
+}

@@ -1,0 +1,74 @@
+package org.quasipot.tpt;
+
+import java.util.Optional;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Progress;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Region;
+import org.quasipot.core.sde.Sde;
+import org.quasipot.tpt.internal.Multifrontal;
+
+/**
+ * Solves the equations of transition path theory (E and Vanden-Eijnden) on a mesh with reflecting edges.
+ *
+ * <p>The error is of second order in the spacing and grows as eps falls. Rounding plays no part down to a flux of about
+ * 1e-275, because the linear systems are solved without a subtraction. An N x N mesh takes O(N^3) time and O(N^2 log N)
+ * memory, and the result does not depend on the number of threads.
+ */
+public final class TransitionPathSolver {
+    /** The shares of the work that are done after the density and after the committors. */
+    private static final double DENSITY_DONE = 0.4;
+
+    private static final double COMMITTORS_DONE = 0.8;
+
+    private final Scheme scheme;
+    private final int threads;
+
+    /** Creates a solver with fitted rates that uses every core. */
+    public TransitionPathSolver() {
+        this(Scheme.FITTED, Runtime.getRuntime().availableProcessors());
+    }
+
+    public TransitionPathSolver(Scheme scheme, int threads) {
+        if (threads < 1) {
+            throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
+        }
+        this.scheme = scheme;
+        this.threads = threads;
+    }
+
+    /** Solves without reporting progress. */
+    public TransitionPaths solve(Sde sde, Mesh mesh, double eps, Region a, Region b) {
+        return solve(sde, mesh, eps, a, b, Progress.NONE);
+    }
+
+    /**
+     * Returns the statistics of the paths from {@code a} to {@code b} at noise level {@code eps}.
+     *
+     * @throws InvalidInputException if eps is not positive, a region is empty, the regions overlap or touch, the heap
+     *     is too small, the central scheme's rates are negative, or the flux underflows; the message names the remedy
+     */
+    public TransitionPaths solve(Sde sde, Mesh mesh, double eps, Region a, Region b, Progress progress) {
+        if (!(eps > 0) || Double.isInfinite(eps)) {
+            throw new InvalidInputException("eps is the strength of the noise and must be positive, not " + eps);
+        }
+        Multifrontal.requireMemory(mesh);
+        Task task = new Task(sde, mesh, eps, a, b, scheme, new Multifrontal(threads));
+        progress.report(0);
+        return Reaction.of(task)
+                .flatMap(reaction -> followPaths(reaction, progress))
+                .orElseThrow(() -> Underflow.refusal(task));
+    }
+
+    private static Optional<TransitionPaths> followPaths(Reaction reaction, Progress progress) {
+        progress.report(DENSITY_DONE);
+        Committors committors = reaction.committors();
+        Diagnosis.requirePositiveRates(reaction, committors.flux);
+        if (!(committors.flux >= reaction.leastFlux())) {
+            return Optional.empty();
+        }
+        progress.report(COMMITTORS_DONE);
+        return Optional.of(
+                new TransitionPaths(reaction, committors, FluxError.estimate(reaction.task, committors.flux)));
+    }
+}

@@ -1,0 +1,119 @@
+package org.quasipot.tpt;
+
+import java.util.BitSet;
+import java.util.List;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshField;
+
+/**
+ * The statistics of the paths from a region A to a region B at one noise level, in the model's units. Immutable, and 56
+ * bytes a node. Fields are NaN at nodes that were left out, which {@link #warnings} then reports.
+ */
+public final class TransitionPaths {
+    private final double eps;
+    private final double flux;
+    private final double fluxError;
+    private final double rhoA;
+    private final MeshField density;
+    private final MeshField forward;
+    private final MeshField backward;
+    private final Currents current;
+    private final Currents reactiveCurrent;
+    private final List<String> warnings;
+
+    TransitionPaths(Reaction reaction, Committors committors, double fluxError) {
+        Mesh mesh = reaction.mesh();
+        InvariantDensity perCell = reaction.density;
+        BitSet visited = reaction.nodes.visited();
+        eps = reaction.task.eps();
+        flux = committors.flux;
+        this.fluxError = fluxError;
+        rhoA = visited.stream()
+                .mapToDouble(node -> perCell.at(node)
+                        * Committors.orZero(committors.backward[node])
+                        * Generator.cellArea(mesh, node))
+                .sum();
+        double cell = mesh.hx() * mesh.hy();
+        density = new MeshField(mesh, node -> visited.get(node) ? perCell.at(node) / cell : Double.NaN);
+        forward = new MeshField(mesh, node -> committors.forward[node]);
+        backward = new MeshField(mesh, node -> committors.backward[node]);
+        current = Currents.of(reaction, Currents.probability(reaction));
+        reactiveCurrent = Currents.of(reaction, Currents.reactive(reaction, committors));
+        warnings = new Diagnosis(reaction, committors).warnings(fluxError);
+    }
+
+    public double eps() {
+        return eps;
+    }
+
+    /** Returns the mean number of transitions from A to B per unit of time. It is always positive. */
+    public double flux() {
+        return flux;
+    }
+
+    /** Returns an estimate of the flux's relative error from other meshes, or NaN with a warning if there is none. */
+    public double fluxError() {
+        return fluxError;
+    }
+
+    /** Returns the share of the time in which the process was in A more recently than in B. */
+    public double rhoA() {
+        return rhoA;
+    }
+
+    /** Returns the rate from A to B: flux / rho_A. */
+    public double rate() {
+        return flux / rhoA;
+    }
+
+    /** Returns the mean time from an arrival in A, coming from B, to the next arrival in B: rho_A / flux. */
+    public double meanTransitionTime() {
+        return rhoA / flux;
+    }
+
+    /** Returns the invariant density, whose integral by the trapezoid rule is 1. It is zero where it underflows. */
+    public MeshField density() {
+        return density;
+    }
+
+    /** Returns the probability that a path from each node reaches B before A. */
+    public MeshField forwardCommittor() {
+        return forward;
+    }
+
+    /** Returns the probability that a path at each node came from A rather than B: NaN where the density underflows. */
+    public MeshField backwardCommittor() {
+        return backward;
+    }
+
+    /** Returns the density of the paths on their way from A to B: the invariant density times both committors. */
+    public MeshField reactiveDensity() {
+        return new MeshField(
+                density.mesh(), node -> density.at(node) * Committors.orZero(forward.at(node) * backward.at(node)));
+    }
+
+    /** Returns the first component of the stationary probability current. */
+    public MeshField currentX() {
+        return current.x();
+    }
+
+    /** Returns the second component of the stationary probability current. */
+    public MeshField currentY() {
+        return current.y();
+    }
+
+    /** Returns the first component of the reactive current, whose flow through any dividing line is the flux. */
+    public MeshField reactiveCurrentX() {
+        return reactiveCurrent.x();
+    }
+
+    /** Returns the second component of the reactive current. */
+    public MeshField reactiveCurrentY() {
+        return reactiveCurrent.y();
+    }
+
+    /** Returns sentences for the user on what limits these results, with what to change. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

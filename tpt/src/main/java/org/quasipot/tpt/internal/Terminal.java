@@ -1,0 +1,29 @@
+package org.quasipot.tpt.internal;
+
+/** A state outside the mesh, such as a whole region, that absorbs paths from some nodes and feeds others. */
+public final class Terminal {
+    private final double[] exit;
+    private final double[] source;
+
+    /** Creates a terminal that touches none of a mesh's {@code nodes} nodes. */
+    public Terminal(int nodes) {
+        exit = new double[nodes];
+        source = new double[nodes];
+    }
+
+    /** Adds to the conductance from a node into this terminal, and to the flow from this terminal into that node. */
+    public void connect(int node, double conductance, double flow) {
+        exit[node] += conductance;
+        source[node] += flow;
+    }
+
+    /** Returns the conductance from a node into this terminal. */
+    public double exit(int node) {
+        return exit[node];
+    }
+
+    /** Returns the flow of probability from this terminal into a node. */
+    public double source(int node) {
+        return source[node];
+    }
+}

@@ -1,0 +1,41 @@
+package org.quasipot.tpt;
+
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Region;
+import org.quasipot.core.model.Model;
+
+/** The models and regions that the tests share. */
+final class Problems {
+    static final Model MAIER_STEIN = Model.example("maier-stein");
+    static final Region LEFT = disc(-1, 0, 0.3);
+    static final Region RIGHT = disc(1, 0, 0.3);
+
+    private Problems() {}
+
+    static Region disc(double centreX, double centreY, double radius) {
+        return (x, y) -> (x - centreX) * (x - centreX) + (y - centreY) * (y - centreY) < radius * radius;
+    }
+
+    static Model model(String dx, String dy, String covariance, String xRange, String yRange) {
+        return Model.parse(
+                String.join(
+                        "\n",
+                        "[drift]",
+                        "x = '" + dx + "'",
+                        "y = '" + dy + "'",
+                        "[noise]",
+                        "covariance = " + covariance,
+                        "[domain]",
+                        "x = " + xRange,
+                        "y = " + yRange),
+                "test");
+    }
+
+    static TransitionPaths solve(Model model, int n, double eps, Region a, Region b) {
+        return solve(model, Mesh.of(model.domain(), n), eps, a, b);
+    }
+
+    static TransitionPaths solve(Model model, Mesh mesh, double eps, Region a, Region b) {
+        return new TransitionPathSolver(Scheme.FITTED, 1).solve(model.sde(), mesh, eps, a, b);
+    }
+}
