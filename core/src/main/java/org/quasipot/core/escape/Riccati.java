@@ -1,0 +1,91 @@
+package org.quasipot.core.escape;
+
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Vec2;
+
+/**
+ * Carries the Hessian M of U and the WKB prefactor C along a minimum action path, to second order in the time step.
+ *
+ * <p>M obeys dM/dt = -(H_xx + B^T M + M B + M A M), with B the {@linkplain PathPoint#shear shear}. Its component along
+ * the path is unstable near a saddle, so after each step that part is reset from M dx/dt = dp/dt, and only the component
+ * across the path is really integrated. The step is Kahan's linearly implicit one, which stiffness does not upset.
+ */
+final class Riccati {
+    /** A step has met a kink if second derivatives leave more than this share of the change in dH/dx unexplained. */
+    private static final double UNEXPLAINED = 0.5;
+
+    /** A path that meets a kink at a smaller angle than this runs along it rather than across. */
+    private static final double GRAZING = 1e-4;
+
+    private PathPoint point;
+    private Mat2 hessian;
+    private double logPrefactor;
+
+    /** Starts next to the attractor, where C = 1. */
+    Riccati(PathPoint start, Mat2 attractorHessian) {
+        point = start;
+        hessian = attractorHessian;
+    }
+
+    PathPoint point() {
+        return point;
+    }
+
+    Mat2 hessian() {
+        return hessian;
+    }
+
+    /** Returns log C, which is NaN once M has blown up, as it does where neighbouring paths cross. */
+    double logPrefactor() {
+        return logPrefactor;
+    }
+
+    void advance(PathPoint next, double dt) {
+        Mat2 change = Tensors.mean(rate(point), rate(next));
+        Mat2 implicit = Tensors.mean(Mat2.IDENTITY.times(1 / dt), Tensors.mean(spreading(point), spreading(next)));
+        // The determinant is the factor by which a bundle of paths widens in this step.
+        double blowUp = implicit.determinant() > 0 && implicit.trace() > 0 ? 0 : Double.NaN;
+        Mat2 stepped = hessian.minus(implicit.transpose().solveLyapunov(change)).plus(jumpAtKink(next));
+        Mat2 consistent = alignedWithPath(stepped, next);
+        logPrefactor += blowUp + dt * (point.prefactorGrowth(hessian) + next.prefactorGrowth(consistent)) / 2;
+        hessian = consistent;
+        point = next;
+    }
+
+    private Mat2 rate(PathPoint at) {
+        return at.curvature(at.momentum())
+                .plus(at.shear().transpose().times(hessian))
+                .plus(hessian.times(spreading(at)))
+                .times(-1);
+    }
+
+    /** Returns the Jacobian of the paths' velocity b + A grad U. */
+    private Mat2 spreading(PathPoint at) {
+        return at.shear().plus(at.covariance().times(hessian));
+    }
+
+    /**
+     * Where the drift has a kink, H_xx holds a delta function that no sample sees. There dH/dx jumps by some r normal to
+     * the kink, and M, since grad U stays continuous, by -r r^T / (r . dx/dt).
+     */
+    private Mat2 jumpAtKink(PathPoint next) {
+        Vec2 p = point.momentum().plus(next.momentum()).times(0.5);
+        Vec2 change = next.slope(p).minus(point.slope(p));
+        Mat2 curvature = Tensors.mean(point.curvature(p), next.curvature(p));
+        Vec2 jump = change.minus(curvature.times(next.at().minus(point.at())));
+        double size = next.covariance().quadraticForm(jump);
+        double crossing = jump.dot(point.velocity().plus(next.velocity())) / 2;
+        boolean kink = size > UNEXPLAINED * UNEXPLAINED * next.covariance().quadraticForm(change)
+                && crossing * crossing > GRAZING * GRAZING * size * next.precision().quadraticForm(next.velocity());
+        return Tensors.outer(jump, jump).times(kink ? -1 / crossing : 0);
+    }
+
+    /** Returns the symmetric matrix with M dx/dt = dp/dt that keeps the given one's component across the path. */
+    private static Mat2 alignedWithPath(Mat2 hessian, PathPoint at) {
+        Vec2 velocity = at.velocity();
+        Vec2 along = at.precision().times(velocity).times(1 / at.precision().quadraticForm(velocity));
+        Vec2 miss = at.force().minus(hessian.times(velocity));
+        Mat2 corrected = hessian.plus(Tensors.outer(miss.times(2).minus(along.times(miss.dot(velocity))), along));
+        return Tensors.mean(corrected, corrected.transpose());
+    }
+}
