@@ -1,0 +1,126 @@
+package org.quasipot.core.escape;
+
+import java.util.function.UnaryOperator;
+import org.quasipot.core.dynamics.PointAttractor;
+import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.Solution;
+
+/**
+ * Follows a minimum action path backwards through a solution, along -(b + A grad U). Slow manifolds make that equation
+ * stiff, so it takes the two-stage Rosenbrock steps of Verwer et al., which are second order and damp fast modes.
+ */
+final class Backtrace {
+    /** The longest step, in cells. */
+    private static final double LONGEST = 0.5;
+
+    /** The largest difference of a step from its first-order estimate, in cells. */
+    private static final double TOLERANCE = 0.01;
+
+    /** The width in cells of the differences that give the Jacobian. */
+    private static final double PROBE = 0.01;
+
+    private static final double GAMMA = 1 + Math.sqrt(0.5);
+
+    /** A trace ends this many cells from a point attractor, where the mesh no longer resolves its direction. */
+    private static final double ARRIVED_CELLS = 1.5;
+
+    /** A path takes for ever to reach a cycle, so there a trace ends at this share of the U that it began with. */
+    private static final double ARRIVED_SHARE = 1e-3;
+
+    /** The steps allowed for each node along the mesh's two sides: enough for dozens of turns of a spiral. */
+    private static final int STEPS_PER_NODE = 100;
+
+    /** A trace that spends this many steps within one cell is at rest. */
+    private static final int STALLED = 400;
+
+    private final Solution solution;
+    private final Mesh mesh;
+
+    Backtrace(Solution solution) {
+        this.solution = solution;
+        this.mesh = solution.mesh();
+    }
+
+    /**
+     * Returns the path from near the attractor to a point. Where the solution gives no way on, as in the flat valley
+     * behind a saddle, it begins at the place where the trace came to rest.
+     */
+    TimedPath to(Vec2 target) {
+        TimedPath.Builder path = new TimedPath.Builder(target);
+        follow(path, point -> solution.driftSplitAt(point).pathVelocity().times(-1), solution.valueAt(target));
+        return path.build().reversed();
+    }
+
+    /**
+     * Returns a first guess for relaxation. If the trace comes to rest early, the noiseless flow from there, reversed,
+     * stands in for the rest: on a slow manifold, where that happens, the two have the same course.
+     */
+    TimedPath guess(Vec2 target) {
+        TimedPath.Builder path = new TimedPath.Builder(target);
+        follow(path, point -> solution.driftSplitAt(point).pathVelocity().times(-1), 0);
+        follow(path, solution.problem().sde()::driftAt, 0);
+        return path.build().reversed();
+    }
+
+    boolean hasArrived(Vec2 point, double startValue) {
+        return solution.problem().attractor() instanceof PointAttractor attractor
+                ? cells(point.minus(attractor.at())) < ARRIVED_CELLS
+                : solution.valueAt(point) <= ARRIVED_SHARE * startValue;
+    }
+
+    private void follow(TimedPath.Builder path, UnaryOperator<Vec2> field, double startValue) {
+        double dt = LONGEST / cells(field.apply(path.last()));
+        Vec2 mark = path.last();
+        int resting = 0;
+        for (int steps = STEPS_PER_NODE * (mesh.nx() + mesh.ny()); steps > 0 && resting++ < STALLED; steps--) {
+            Vec2 z = path.last();
+            if (hasArrived(z, startValue) || !Double.isFinite(dt)) {
+                return;
+            }
+            Mat2 damper = Mat2.IDENTITY.minus(jacobian(field, z).times(GAMMA * dt)).inverse();
+            Vec2 first = damper.times(field.apply(z)).times(dt);
+            Vec2 second = damper.times(field.apply(inside(z.plus(first))).times(dt).minus(first.times(2)));
+            Vec2 correction = first.plus(second).times(0.5);
+            double strain = Math.max(cells(first) / LONGEST, Math.sqrt(cells(correction) / TOLERANCE));
+            if (strain <= 1 && damper.determinant() > 0 && damper.trace() > 0) {
+                path.add(inside(z.plus(first).plus(correction)), dt);
+                dt *= Math.min(2, 0.9 / strain);
+            } else {
+                dt /= 2;
+            }
+            if (cells(path.last().minus(mark)) > 1) {
+                mark = path.last();
+                resting = 0;
+            }
+        }
+    }
+
+    /** The steps keep their order with any matrix, so zero serves where the differences are not finite. */
+    private Mat2 jacobian(UnaryOperator<Vec2> field, Vec2 z) {
+        Vec2 here = field.apply(z);
+        double dx = PROBE * mesh.hx();
+        double dy = PROBE * mesh.hy();
+        Vec2 alongX = field.apply(z.plus(new Vec2(dx, 0))).minus(here).times(1 / dx);
+        Vec2 alongY = field.apply(z.plus(new Vec2(0, dy))).minus(here).times(1 / dy);
+        return alongX.plus(alongY).isFinite()
+                ? new Mat2(alongX.x(), alongY.x(), alongX.y(), alongY.y())
+                : Mat2.diagonal(0, 0);
+    }
+
+    /** A path that the domain confines runs along its edge. */
+    private Vec2 inside(Vec2 point) {
+        Domain domain = mesh.domain();
+        return new Vec2(
+                Math.max(domain.xMin(), Math.min(domain.xMax(), point.x())),
+                Math.max(domain.yMin(), Math.min(domain.yMax(), point.y())));
+    }
+
+    double cells(Vec2 offset) {
+        double x = offset.x() / mesh.hx();
+        double y = offset.y() / mesh.hy();
+        return Math.sqrt(x * x + y * y);
+    }
+}
