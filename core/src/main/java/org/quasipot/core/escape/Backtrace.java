@@ -36,6 +36,11 @@ final class Backtrace {
     /** A trace that spends this many steps within one cell is at rest. */
     private static final int STALLED = 400;
 
+    /** The length in cells of a hop from a place of rest. */
+    private static final double HOP = 3;
+
+    private static final int HOP_DIRECTIONS = 32;
+
     private final Solution solution;
     private final Mesh mesh;
 
@@ -45,12 +50,16 @@ final class Backtrace {
     }
 
     /**
-     * Returns the path from near the attractor to a point. Where the solution gives no way on, as in the flat valley
-     * behind a saddle, it begins at the place where the trace came to rest.
+     * Returns the path from near the attractor to a point; or, if the solution shows no way on, from the place where the
+     * trace came to rest. Behind a saddle U is flat and the trace runs into the saddle, so it is helped across.
      */
     TimedPath to(Vec2 target) {
+        double value = solution.valueAt(target);
         TimedPath.Builder path = new TimedPath.Builder(target);
-        follow(path, point -> solution.driftSplitAt(point).pathVelocity().times(-1), solution.valueAt(target));
+        follow(path, this::backwards, value);
+        while (!hasArrived(path.last(), value) && hopDown(path)) {
+            follow(path, this::backwards, value);
+        }
         return path.build().reversed();
     }
 
@@ -59,10 +68,39 @@ final class Backtrace {
      * stands in for the rest: on a slow manifold, where that happens, the two have the same course.
      */
     TimedPath guess(Vec2 target) {
-        TimedPath.Builder path = new TimedPath.Builder(target);
-        follow(path, point -> solution.driftSplitAt(point).pathVelocity().times(-1), 0);
+        TimedPath.Builder path = new TimedPath.Builder(inside(target));
+        follow(path, this::backwards, 0);
         follow(path, solution.problem().sde()::driftAt, 0);
         return path.build().reversed();
+    }
+
+    /** Returns the noiseless flow from a point, reversed. For a gradient system it is the minimum action path. */
+    TimedPath reversedFlow(Vec2 target) {
+        TimedPath.Builder path = new TimedPath.Builder(inside(target));
+        follow(path, solution.problem().sde()::driftAt, 0);
+        return path.build().reversed();
+    }
+
+    private Vec2 backwards(Vec2 point) {
+        return solution.driftSplitAt(point).pathVelocity().times(-1);
+    }
+
+    /** Moves to the lowest point a few cells away, and tells whether it is worth going on from there. */
+    private boolean hopDown(TimedPath.Builder path) {
+        Vec2 from = path.last();
+        Vec2 best = from;
+        for (int k = 0; k < HOP_DIRECTIONS; k++) {
+            double angle = 2 * Math.PI * k / HOP_DIRECTIONS;
+            Vec2 point = from.plus(new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy()).times(HOP));
+            best = solution.valueAt(point) < solution.valueAt(best) ? point : best;
+        }
+        double time = HOP / cells(backwards(best));
+        path.add(best, time);
+        return solution.valueAt(best) < solution.valueAt(from) && path.segments() < mostSteps();
+    }
+
+    private int mostSteps() {
+        return STEPS_PER_NODE * (mesh.nx() + mesh.ny());
     }
 
     boolean hasArrived(Vec2 point, double startValue) {
@@ -75,7 +113,7 @@ final class Backtrace {
         double dt = LONGEST / cells(field.apply(path.last()));
         Vec2 mark = path.last();
         int resting = 0;
-        for (int steps = STEPS_PER_NODE * (mesh.nx() + mesh.ny()); steps > 0 && resting++ < STALLED; steps--) {
+        for (int steps = mostSteps(); steps > 0 && resting++ < STALLED; steps--) {
             Vec2 z = path.last();
             if (hasArrived(z, startValue) || !Double.isFinite(dt)) {
                 return;
@@ -118,9 +156,7 @@ final class Backtrace {
                 Math.max(domain.yMin(), Math.min(domain.yMax(), point.y())));
     }
 
-    double cells(Vec2 offset) {
-        double x = offset.x() / mesh.hx();
-        double y = offset.y() / mesh.hy();
-        return Math.sqrt(x * x + y * y);
+    private double cells(Vec2 offset) {
+        return Tensors.cells(offset, mesh);
     }
 }

@@ -34,10 +34,7 @@ record Prefactor(double logValue, double tailError, Optional<String> objection) 
     private static final double CONTRACTING = 1.01;
 
     static Prefactor along(Sde sde, TimedPath path, double action, Linearization start, Linearization saddle) {
-        int k = 0;
-        for (double spent = 0; spent < CUT * action; k++) {
-            spent += path.midpoint(sde, k).power() * path.duration(k);
-        }
+        int k = firstSegment(sde, path, action);
         int cut = lastWith(CUT * action, sde, path, saddle);
         int earlier = lastWith(EARLIER * action, sde, path, saddle);
         int near = lastWith(NEAR * action, sde, path, saddle);
@@ -55,6 +52,15 @@ record Prefactor(double logValue, double tailError, Optional<String> objection) 
         }
         double logValue = logValue(riccati, start, saddle);
         return new Prefactor(logValue, Math.abs(logValue - before), objection(riccati, mismatch, saddle));
+    }
+
+    /** Returns the segment at which the Riccati equation starts, clear of the place where the path was cut. */
+    static int firstSegment(Sde sde, TimedPath path, double action) {
+        int k = 0;
+        for (double spent = 0; spent < CUT * action; k++) {
+            spent += path.midpoint(sde, k).power() * path.duration(k);
+        }
+        return k;
     }
 
     /** Returns the last segment from which the saddle still costs a given action. */

@@ -1,6 +1,7 @@
 package org.quasipot.core.escape;
 
 import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 
 /** The few products of vectors and matrices that only paths need. */
@@ -10,6 +11,13 @@ final class Tensors {
     /** Returns a b^T. */
     static Mat2 outer(Vec2 a, Vec2 b) {
         return new Mat2(a.x() * b.x(), a.x() * b.y(), a.y() * b.x(), a.y() * b.y());
+    }
+
+    /** Returns the length of an offset in mesh units. */
+    static double cells(Vec2 offset, Mesh mesh) {
+        double x = offset.x() / mesh.hx();
+        double y = offset.y() / mesh.hy();
+        return Math.sqrt(x * x + y * y);
     }
 
     static Mat2 mean(Mat2 a, Mat2 b) {

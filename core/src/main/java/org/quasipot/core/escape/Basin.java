@@ -1,0 +1,137 @@
+package org.quasipot.core.escape;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.quasipot.core.dynamics.Attractor;
+import org.quasipot.core.dynamics.Cycle;
+import org.quasipot.core.dynamics.Equilibrium;
+import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.Solution;
+
+/** The basin of a solution's attractor: which points belong to it, and which saddles and cycles bound it. */
+final class Basin {
+    /** The share of the domain by which a probe stands off a saddle or a cycle, both of which are known far better. */
+    private static final double STAND_OFF = 1e-4;
+
+    /** The flow is slow near a non-hyperbolic point, so probes stand further off it. */
+    private static final double WIDE_STAND_OFF = 0.02;
+
+    private static final int PROBES = 8;
+
+    private final Solution solution;
+    private final PhasePortrait portrait;
+    private final Mesh mesh;
+    private final Attractor home;
+
+    Basin(Solution solution, PhasePortrait portrait) {
+        this.solution = solution;
+        this.portrait = portrait;
+        mesh = solution.mesh();
+        home = portrait.attractorFrom(solution.problem().attractor().at());
+    }
+
+    Attractor attractor() {
+        return home;
+    }
+
+    boolean contains(Vec2 point) {
+        return portrait.destinationOf(point).filter(home::equals).isPresent();
+    }
+
+    /** Returns the gates that the march reached, lowest first. */
+    List<Gate> gates() {
+        List<Gate> gates = new ArrayList<>();
+        portrait.saddles().forEach(saddle -> atSaddle(saddle).ifPresent(gates::add));
+        portrait.unstableCycles().forEach(cycle -> onCycle(cycle).ifPresent(gates::add));
+        // A non-hyperbolic point may repel along the boundary, and is then no minimum of U. The lowest point is one.
+        double lowest = gates.stream()
+                .filter(gate -> !gate.returns())
+                .mapToDouble(Gate::level)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        for (Equilibrium point : portrait.equilibria()) {
+            if (point.type() == Equilibrium.Type.NON_HYPERBOLIC && level(point) < lowest) {
+                atDegeneratePoint(point).ifPresent(gates::add);
+            }
+        }
+        gates.sort(Comparator.comparingDouble(Gate::level));
+        return gates;
+    }
+
+    private Optional<Gate> atSaddle(Equilibrium saddle) {
+        if (Double.isNaN(level(saddle))) {
+            return Optional.empty();
+        }
+        List<Attractor> beside = new ArrayList<>(portrait.attractorsBeside(saddle));
+        if (!beside.remove(home)) {
+            return Optional.empty();
+        }
+        Vec2 out = direction(Linearization.of(solution.problem().sde(), saddle.at()).unstableProjector());
+        boolean returns = beside.contains(home);
+        boolean ahead = contains(probe(saddle.at(), out, STAND_OFF));
+        List<Vec2> inward = returns ? List.of(out, out.times(-1)) : List.of(out.times(ahead ? 1 : -1));
+        return Optional.of(
+                new Gate(Exit.Kind.SADDLE, saddle.at(), inward, beside.stream().findFirst(), returns, level(saddle)));
+    }
+
+    /** The flow runs round a cycle for free, so U is the same all along it, up to the mesh's error. */
+    private Optional<Gate> onCycle(Cycle cycle) {
+        double[] levels = cycle.points().stream()
+                .mapToDouble(solution::valueAt)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        // At its leftmost point a cycle runs along y.
+        List<Vec2> sides = List.of(new Vec2(mesh.hx(), 0), new Vec2(-mesh.hx(), 0));
+        return levels.length == 0
+                ? Optional.empty()
+                : probed(Exit.Kind.UNSTABLE_CYCLE, cycle.at(), sides, STAND_OFF, levels[levels.length / 2]);
+    }
+
+    private Optional<Gate> atDegeneratePoint(Equilibrium point) {
+        List<Vec2> around = new ArrayList<>();
+        for (int k = 0; k < PROBES; k++) {
+            double angle = 2 * Math.PI * (k + 0.5) / PROBES;
+            around.add(new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy()));
+        }
+        return probed(Exit.Kind.NON_HYPERBOLIC_POINT, point.at(), around, WIDE_STAND_OFF, level(point));
+    }
+
+    /** Returns a gate if the basin lies in some of the directions from a point, but not in all. */
+    private Optional<Gate> probed(Exit.Kind kind, Vec2 at, List<Vec2> directions, double standOff, double level) {
+        List<Vec2> inward = new ArrayList<>();
+        Optional<Attractor> destination = Optional.empty();
+        for (Vec2 direction : directions) {
+            Optional<Attractor> reached = portrait.destinationOf(probe(at, direction, standOff));
+            if (reached.filter(home::equals).isPresent()) {
+                inward.add(direction);
+            } else if (reached.isPresent()) {
+                destination = reached;
+            }
+        }
+        return inward.isEmpty() || inward.size() == directions.size()
+                ? Optional.empty()
+                : Optional.of(new Gate(kind, at, inward, destination, false, level));
+    }
+
+    /** Returns the direction on which a matrix projects, one cell long. */
+    Vec2 direction(Mat2 projector) {
+        Vec2 first = projector.times(new Vec2(mesh.hx(), 0));
+        Vec2 second = projector.times(new Vec2(0, mesh.hy()));
+        Vec2 longer = Tensors.cells(first, mesh) > Tensors.cells(second, mesh) ? first : second;
+        return longer.times(1 / Tensors.cells(longer, mesh));
+    }
+
+    private Vec2 probe(Vec2 from, Vec2 direction, double standOff) {
+        return from.plus(direction.times(standOff / mesh.domain().relativeDistance(direction, Vec2.ZERO)));
+    }
+
+    private double level(Equilibrium point) {
+        return solution.valueAtEquilibrium(point.at()).orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,141 @@
+package org.quasipot.core.escape;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.dynamics.Cycle;
+import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.march.Solution;
+
+/**
+ * The ways out of the basin of a solution's attractor, and the mean time P exp(barrier / eps) that escape takes as eps
+ * tends to 0 (Bouchet and Reygner, arXiv:1507.02104). Immutable.
+ *
+ * <p>The solution only has to show the route. Barriers over saddles come from relaxed paths, as a rule to a relative
+ * error of 1e-9, and prefactors to 1e-4, whatever the mesh.
+ */
+public final class Escape {
+    /** Below this many times eps, a barrier is too low for the leading term of the asymptotics. */
+    private static final double LOW_BARRIER = 4;
+
+    /** An exit within this many times eps of the lowest can carry over 5% of the rate. */
+    private static final double RIVAL = 3;
+
+    private final List<Exit> exits;
+    private final List<Exit> counted;
+    private final Routes routes;
+    private final String note;
+    private final List<String> warnings;
+
+    private Escape(Solution solution, List<Exit> exits) {
+        this.exits = exits;
+        List<Exit> leaving = exits.stream().filter(exit -> !exit.returns()).toList();
+        counted = leaving.isEmpty() ? exits : leaving;
+        boolean relaxed = !counted.isEmpty() && counted.get(0).barrierError().isPresent();
+        routes = relaxed
+                ? new Routes(counted.stream().flatMap(exit -> exit.routes().all().stream()).toList())
+                : Routes.NONE;
+        if (counted.isEmpty()) {
+            note = Remarks.onNoExit(solution);
+            warnings = List.of();
+        } else {
+            note = decisive().note();
+            warnings = List.copyOf(
+                    Remarks.doubts(counted.get(0), solution, solution.problem().attractor() instanceof Cycle));
+        }
+    }
+
+    /**
+     * Finds the exits that a march has reached: all of them if it covered the domain.
+     *
+     * @param portrait the phase portrait of the same equation
+     * @throws InvalidInputException if the portrait does not have the solution's attractor
+     */
+    public static Escape of(Solution solution, PhasePortrait portrait) {
+        return new Escape(solution, new ExitSearch(solution, new Basin(solution, portrait)).exits());
+    }
+
+    /** Returns the saddles and cycles that bound the basin, lowest barrier first. */
+    public List<Exit> exits() {
+        return exits;
+    }
+
+    /**
+     * Returns the lowest exit. Saddles that {@linkplain Exit#returns lead back} count, here and in the time, only if
+     * there is no other exit; the time is then that between excursions.
+     */
+    public Optional<Exit> lowest() {
+        return counted.stream().findFirst();
+    }
+
+    /** Returns the barrier of the {@linkplain #lowest lowest exit}. */
+    public OptionalDouble barrier() {
+        return counted.stream().mapToDouble(Exit::barrier).findFirst();
+    }
+
+    /** Returns P, with the rates of all equally low exits added, if the formula applies to each of them. */
+    public OptionalDouble prefactor() {
+        return routes.prefactor();
+    }
+
+    /** Returns the lowest exit's note, which says why the prefactor is absent if it is; or why there is no exit. */
+    public String note() {
+        return note;
+    }
+
+    /** Returns the reasons, if any, to doubt the barrier, each with what to change. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Returns the decimal logarithm of the asymptotic mean time, which itself often overflows. The rates of all exits
+     * and paths that have a prefactor are added. It is absent if the {@linkplain #prefactor prefactor} is.
+     */
+    public OptionalDouble log10MeanTime(double eps) {
+        requireNoise(eps);
+        return routes.logTime(eps).stream().map(log -> log / Math.log(10)).findFirst();
+    }
+
+    /** Returns the reasons, if any, to doubt the asymptotic time at a noise level. */
+    public List<String> warningsAt(double eps) {
+        if (log10MeanTime(eps).isEmpty()) {
+            return List.of();
+        }
+        double barrier = counted.get(0).barrier();
+        List<String> doubts = new ArrayList<>();
+        if (barrier < LOW_BARRIER * eps) {
+            doubts.add(Remarks.format(
+                    "at eps = %.3g the barrier is only %.2g times eps, so escape is not rare and the asymptotic time is a"
+                            + " rough guide. Transition path theory (--tpt) holds at any eps",
+                    eps, barrier / eps));
+        }
+        for (Exit exit : counted) {
+            if (exit.prefactor().isEmpty() && exit.barrier() - barrier < RIVAL * eps) {
+                doubts.add(Remarks.format(
+                        "at eps = %.3g the exit at %s competes with the lowest but has no prefactor, so the asymptotic"
+                                + " time leaves it out and is too long. Use transition path theory (--tpt)",
+                        eps, exit.at()));
+            }
+        }
+        return List.copyOf(doubts);
+    }
+
+    static void requireNoise(double eps) {
+        if (!(eps > 0 && Double.isFinite(eps))) {
+            throw new InvalidInputException("the noise level eps must be positive and finite, not " + eps);
+        }
+    }
+
+    /** Returns the exit whose note explains the prefactor: among equally low ones, one that lacks it. */
+    private Exit decisive() {
+        List<Route> tied = routes.tied();
+        return counted.stream()
+                .filter(exit -> exit.prefactor().isEmpty()
+                        && exit.routes().cheapest().filter(tied::contains).isPresent())
+                .findFirst()
+                .orElse(counted.get(0));
+    }
+}

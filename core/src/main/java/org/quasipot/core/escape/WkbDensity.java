@@ -1,0 +1,120 @@
+package org.quasipot.core.escape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quasipot.core.HeapLimit;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.dynamics.PointAttractor;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.march.Solution;
+import org.quasipot.core.sde.Sde;
+
+/**
+ * The density C exp(-U / eps) of a system that has not yet left the basin of a point attractor. C is given where U is
+ * below the lowest barrier; beyond that, paths from other basins take over. Immutable.
+ */
+public final class WkbDensity {
+    /** Behind a saddle U is flat at the barrier. This share of it is left out, so that the mesh's error lets none in. */
+    private static final double MARGIN = 1e-3;
+
+    /** C on the mesh is checked against the Riccati equation up to this share of the barrier. */
+    private static final double CHECKED = 0.8;
+
+    /** An error of log C beyond this shows in a figure. */
+    private static final double VISIBLE = 0.05;
+
+    private static final int BYTES_PER_NODE = 3 * Double.BYTES + PrefactorField.BYTES_PER_NODE;
+
+    private final Solution solution;
+    private final MeshField logC;
+    private final List<String> warnings = new ArrayList<>();
+
+    private WkbDensity(Solution solution, Escape escape) {
+        this.solution = solution;
+        double level = escape.exits().stream()
+                .mapToDouble(Exit::meshBarrier)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        logC = PrefactorField.logarithm(solution, (1 - MARGIN) * level);
+        double error = escape.exits().stream()
+                .flatMap(exit -> exit.routes().cheapest().stream())
+                .limit(1)
+                .mapToDouble(this::errorAlong)
+                .sum();
+        if (error > VISIBLE) {
+            warnings.add(Remarks.format(
+                    "the field C is off by a factor of up to %.3g along the escape path: the mesh does not resolve the"
+                            + " Hessian of U. Use more nodes (--n) or a smaller domain (--domain). The barrier and the"
+                            + " prefactor do not depend on it",
+                    Math.exp(error)));
+        }
+    }
+
+    /**
+     * Computes C, in about the time of a fast march.
+     *
+     * @param escape the exits of the same solution
+     * @throws InvalidInputException if the attractor is a cycle, or the mesh does not fit the heap
+     */
+    public static WkbDensity of(Solution solution, Escape escape) {
+        if (!(solution.problem().attractor() instanceof PointAttractor)) {
+            throw new InvalidInputException("the WKB prefactor is computed only around a point attractor, not a cycle");
+        }
+        HeapLimit.require(solution.mesh().nx(), solution.mesh().ny(), (nx, ny) -> nx * ny * BYTES_PER_NODE);
+        return new WkbDensity(solution, escape);
+    }
+
+    /** Returns C, which is 1 at the attractor. It grows without bound where minimum action paths begin to cross. */
+    public MeshField prefactor() {
+        return logC.map(Math::exp);
+    }
+
+    /** Returns C exp(-U / eps), scaled so that its integral over the nodes that have a C is 1. */
+    public MeshField density(double eps) {
+        Escape.requireNoise(eps);
+        MeshField u = solution.u();
+        return normalized(new MeshField(solution.mesh(), node -> logC.at(node) - u.at(node) / eps));
+    }
+
+    /** Returns exp(-U / eps) on the same nodes, scaled in the same way: what is left without the prefactor. */
+    public MeshField plainDensity(double eps) {
+        Escape.requireNoise(eps);
+        MeshField u = solution.u();
+        return normalized(
+                new MeshField(solution.mesh(), node -> Double.isNaN(logC.at(node)) ? Double.NaN : -u.at(node) / eps));
+    }
+
+    /** Returns the reasons, if any, to doubt C. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private static MeshField normalized(MeshField logarithm) {
+        Mesh mesh = logarithm.mesh();
+        double[] logs = IntStream.range(0, mesh.size())
+                .mapToDouble(logarithm::at)
+                .filter(Double::isFinite)
+                .toArray();
+        double peak = Arrays.stream(logs).max().orElse(0);
+        double mass = Arrays.stream(logs).map(log -> Math.exp(log - peak)).sum() * mesh.hx() * mesh.hy();
+        return logarithm.map(log -> Math.exp(log - peak) / mass);
+    }
+
+    /** Returns the largest difference of log C on the mesh from its value by the Riccati equation. */
+    private double errorAlong(Route route) {
+        Sde sde = solution.problem().sde();
+        TimedPath path = route.path();
+        int k = Prefactor.firstSegment(sde, path, route.action());
+        Riccati riccati = new Riccati(path.midpoint(sde, k), Linearization.of(sde, path.point(0)).hessian());
+        double worst = 0;
+        while (++k < path.segments() && solution.valueAt(path.point(k)) < CHECKED * route.action()) {
+            riccati.advance(path.midpoint(sde, k), (path.duration(k - 1) + path.duration(k)) / 2);
+            double error = Math.abs(logC.at(solution.mesh().nearestNode(path.point(k))) - riccati.logPrefactor());
+            worst = error > worst ? error : worst;
+        }
+        return worst;
+    }
+}
