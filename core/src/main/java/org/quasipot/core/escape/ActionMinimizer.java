@@ -46,7 +46,8 @@ final class ActionMinimizer {
             if (step.isPresent() && step.get().gain() < ROUNDING * action.value()) {
                 break;
             }
-            DiscreteAction trial = step.isPresent() ? new DiscreteAction(sde, step.get().path()) : action;
+            DiscreteAction trial =
+                    step.isPresent() ? new DiscreteAction(sde, step.get().path()) : action;
             if (trial.value() < action.value()) {
                 action = trial;
                 damping = damping > weakest ? damping / DAMPING_FACTOR : 0;

@@ -118,9 +118,11 @@ final class Backtrace {
             if (hasArrived(z, startValue) || !Double.isFinite(dt)) {
                 return;
             }
-            Mat2 damper = Mat2.IDENTITY.minus(jacobian(field, z).times(GAMMA * dt)).inverse();
+            Mat2 damper =
+                    Mat2.IDENTITY.minus(jacobian(field, z).times(GAMMA * dt)).inverse();
             Vec2 first = damper.times(field.apply(z)).times(dt);
-            Vec2 second = damper.times(field.apply(inside(z.plus(first))).times(dt).minus(first.times(2)));
+            Vec2 second =
+                    damper.times(field.apply(inside(z.plus(first))).times(dt).minus(first.times(2)));
             Vec2 correction = first.plus(second).times(0.5);
             double strain = Math.max(cells(first) / LONGEST, Math.sqrt(cells(correction) / TOLERANCE));
             if (strain <= 1 && damper.determinant() > 0 && damper.trace() > 0) {

@@ -48,19 +48,23 @@ final class Basin {
         List<Gate> gates = new ArrayList<>();
         portrait.saddles().forEach(saddle -> atSaddle(saddle).ifPresent(gates::add));
         portrait.unstableCycles().forEach(cycle -> onCycle(cycle).ifPresent(gates::add));
-        // A non-hyperbolic point may repel along the boundary, and is then no minimum of U. The lowest point is one.
-        double lowest = gates.stream()
-                .filter(gate -> !gate.returns())
-                .mapToDouble(Gate::level)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
         for (Equilibrium point : portrait.equilibria()) {
-            if (point.type() == Equilibrium.Type.NON_HYPERBOLIC && level(point) < lowest) {
-                atDegeneratePoint(point).ifPresent(gates::add);
+            if (point.type() == Equilibrium.Type.NON_HYPERBOLIC && !Double.isNaN(level(point))) {
+                atDegeneratePoint(point).filter(gate -> isLowest(gate, gates)).ifPresent(gates::add);
             }
         }
         gates.sort(Comparator.comparingDouble(Gate::level));
         return gates;
+    }
+
+    /**
+     * A non-hyperbolic point may repel along the boundary, or be a singularity of the drift, so it counts only as the
+     * lowest way out. A saddle that leads back is no rival to a point that leads to another attractor.
+     */
+    private static boolean isLowest(Gate point, List<Gate> gates) {
+        return gates.stream()
+                .allMatch(gate -> point.level() < gate.level()
+                        || (gate.returns() && point.destination().isPresent()));
     }
 
     private Optional<Gate> atSaddle(Equilibrium saddle) {
@@ -71,7 +75,8 @@ final class Basin {
         if (!beside.remove(home)) {
             return Optional.empty();
         }
-        Vec2 out = direction(Linearization.of(solution.problem().sde(), saddle.at()).unstableProjector());
+        Vec2 out = direction(
+                Linearization.of(solution.problem().sde(), saddle.at()).unstableProjector());
         boolean returns = beside.contains(home);
         boolean ahead = contains(probe(saddle.at(), out, STAND_OFF));
         List<Vec2> inward = returns ? List.of(out, out.times(-1)) : List.of(out.times(ahead ? 1 : -1));

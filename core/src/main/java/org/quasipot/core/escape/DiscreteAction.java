@@ -118,7 +118,9 @@ final class DiscreteAction {
         Vec2 move = Vec2.ZERO;
         double gain = 0;
         for (int k = n - 1; k > 0; k--) {
-            move = inversePivots[k].times(loads[k].plus(coupling[k].times(move))).times(-1);
+            move = inversePivots[k]
+                    .times(loads[k].plus(coupling[k].times(move)))
+                    .times(-1);
             moved[k] = moved[k].plus(move);
             gain -= gradient[k].dot(move) / 2;
         }

@@ -35,7 +35,9 @@ public final class Escape {
         counted = leaving.isEmpty() ? exits : leaving;
         boolean relaxed = !counted.isEmpty() && counted.get(0).barrierError().isPresent();
         routes = relaxed
-                ? new Routes(counted.stream().flatMap(exit -> exit.routes().all().stream()).toList())
+                ? new Routes(counted.stream()
+                        .flatMap(exit -> exit.routes().all().stream())
+                        .toList())
                 : Routes.NONE;
         if (counted.isEmpty()) {
             note = Remarks.onNoExit(solution);

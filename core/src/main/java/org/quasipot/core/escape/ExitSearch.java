@@ -69,24 +69,31 @@ final class ExitSearch {
     private Routes relaxed(Gate gate, boolean pastAnExit) {
         Vec2 along = basin.direction(Linearization.of(sde, gate.at()).stableProjector());
         Relaxation relaxation = new Relaxation(sde, domain, basin.attractor().at(), gate.at());
-        List<Route> routes = new ArrayList<>();
-        for (Vec2 inward : gate.inward()) {
-            Vec2 start = gate.at().plus(inward.times(INSET));
-            List<TimedPath> guesses = new ArrayList<>();
+        List<Vec2> starts = gate.inward().stream()
+                .map(inward -> gate.at().plus(inward.times(INSET)))
+                .toList();
+        List<TimedPath> guesses = new ArrayList<>();
+        for (Vec2 start : starts) {
             for (double aside : ASIDE) {
                 guesses.add(backtrace.guess(start.plus(along.times(aside))));
             }
-            List<Route> found = inBasin(relaxation.routes(guesses), pastAnExit);
-            routes.addAll(
-                    found.isEmpty()
-                            ? inBasin(relaxation.routes(List.of(backtrace.reversedFlow(start))), pastAnExit)
-                            : found);
         }
-        return new Routes(routes);
+        List<Route> found = inBasin(relaxation.routes(guesses), pastAnExit);
+        if (found.isEmpty()) {
+            found = inBasin(
+                    relaxation.routes(
+                            starts.stream().map(backtrace::reversedFlow).toList()),
+                    pastAnExit);
+        }
+        return new Routes(found);
     }
 
-    private List<Route> inBasin(List<Route> routes, boolean inDoubt) {
-        return routes.stream().filter(route -> !inDoubt || staysInBasin(route)).toList();
+    /** The cheapest route to the lowest exit cannot leave the basin on the way. Any other might. */
+    private List<Route> inBasin(List<Route> routes, boolean pastAnExit) {
+        return IntStream.range(0, routes.size())
+                .filter(k -> (k == 0 && !pastAnExit) || staysInBasin(routes.get(k)))
+                .mapToObj(routes::get)
+                .toList();
     }
 
     /** Checks points that are evenly spaced in action, and so keeps clear of the boundary next to the saddle. */

@@ -13,4 +13,5 @@ import org.quasipot.core.geometry.Vec2;
  * @param returns whether that is the attractor of this basin
  * @param level U on the mesh
  */
-record Gate(Exit.Kind kind, Vec2 at, List<Vec2> inward, Optional<Attractor> destination, boolean returns, double level) {}
+record Gate(
+        Exit.Kind kind, Vec2 at, List<Vec2> inward, Optional<Attractor> destination, boolean returns, double level) {}

@@ -21,8 +21,8 @@ public final class MinimumActionPath {
     public static List<Vec2> to(Solution solution, Vec2 point) {
         double value = solution.valueAt(point);
         if (Double.isNaN(value)) {
-            throw new InvalidInputException("there is no path to " + point
-                    + ": it lies outside the domain, or the march stopped before it");
+            throw new InvalidInputException(
+                    "there is no path to " + point + ": it lies outside the domain, or the march stopped before it");
         }
         Backtrace backtrace = new Backtrace(solution);
         List<Vec2> points = new ArrayList<>(backtrace.to(point).points());

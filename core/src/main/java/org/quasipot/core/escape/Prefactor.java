@@ -83,7 +83,8 @@ record Prefactor(double logValue, double tailError, Optional<String> objection) 
     private static double logValue(Riccati riccati, Linearization start, Linearization saddle) {
         PathPoint point = riccati.point();
         Vec2 turned = point.velocity().perpendicular();
-        Vec2 across = point.covariance().times(turned).times(1 / point.covariance().quadraticForm(turned));
+        Vec2 across =
+                point.covariance().times(turned).times(1 / point.covariance().quadraticForm(turned));
         double focus = riccati.hessian().plus(saddle.approachHessian()).quadraticForm(across);
         double ratio = 2 * actionToGo(point, saddle) * focus / start.hessian().determinant();
         return Math.log(2 * Math.PI * Math.sqrt(ratio)) - riccati.logPrefactor();

@@ -49,7 +49,8 @@ final class PrefactorField {
     /** Returns log C at the nodes where U is below a level. */
     static MeshField logarithm(Solution solution, double level) {
         PrefactorField field = new PrefactorField(solution);
-        Linearization attractor = Linearization.of(solution.problem().sde(), solution.problem().attractor().at());
+        Linearization attractor = Linearization.of(
+                solution.problem().sde(), solution.problem().attractor().at());
         field.tabulateMotion(1 / attractor.pace());
         field.seed(attractor);
         double[] logC = field.logC;
@@ -113,7 +114,8 @@ final class PrefactorField {
     private void seed(Linearization attractor) {
         Vec2 centre = mesh.toMeshUnits(attractor.at());
         Mat2 outflow = attractor.jacobian().plus(attractor.covariance().times(attractor.hessian()));
-        Vec2 g = new Vec2(growthSlope(centre, new Vec2(1, 0)) / mesh.hx(), growthSlope(centre, new Vec2(0, 1)) / mesh.hy());
+        Vec2 g = new Vec2(
+                growthSlope(centre, new Vec2(1, 0)) / mesh.hx(), growthSlope(centre, new Vec2(0, 1)) / mesh.hy());
         Vec2 c = g.isFinite() ? outflow.transpose().inverse().times(g.times(attractor.pace())) : Vec2.ZERO;
         int middle = mesh.nearestNode(attractor.at());
         for (int j = mesh.row(middle) - SEED_CELLS; j <= mesh.row(middle) + SEED_CELLS; j++) {

@@ -36,8 +36,8 @@ final class Remarks {
         routes.tied().stream()
                 .filter(route -> route.logPrefactor().isEmpty())
                 .findFirst()
-                .ifPresent(route ->
-                        sentences.add("The Bouchet-Reygner prefactor does not apply: " + route.objection() + "." + USE_TPT));
+                .ifPresent(route -> sentences.add(
+                        "The Bouchet-Reygner prefactor does not apply: " + route.objection() + "." + USE_TPT));
         if (pastAnExit && gate.level() < (1 - COARSE) * routes.all().get(0).action()) {
             sentences.add("The barrier is that of a path within the basin; the mesh's is lower, as it is when a detour"
                     + " through another exit reaches this saddle more cheaply.");
@@ -49,7 +49,8 @@ final class Remarks {
         return switch (gate.kind()) {
             case UNSTABLE_CYCLE -> "The basin is bounded by an unstable cycle";
             case NON_HYPERBOLIC_POINT -> "The exit is a non-hyperbolic equilibrium";
-            case SADDLE -> fromCycle ? "The attractor is a cycle" : "The path to this saddle did not relax to a minimum";
+            case SADDLE ->
+                fromCycle ? "The attractor is a cycle" : "The path to this saddle did not relax to a minimum";
         };
     }
 
@@ -58,7 +59,10 @@ final class Remarks {
                 + " rival, or the way out lies beyond the domain (widen it with --domain).";
         return solution.boundaryLevel().isEmpty()
                 ? note
-                : note + format(" Reaching the domain's edge costs U = %.6g.", solution.boundaryLevel().getAsDouble());
+                : note
+                        + format(
+                                " Reaching the domain's edge costs U = %.6g.",
+                                solution.boundaryLevel().getAsDouble());
     }
 
     /** Returns the reasons to doubt the lowest exit. */
@@ -83,10 +87,13 @@ final class Remarks {
         double edge = solution.boundaryLevel().orElse(Double.POSITIVE_INFINITY);
         Optional<Vec2> outside = exit.paths().stream()
                 .flatMap(List::stream)
-                .filter(point -> Double.isNaN(solution.valueAt(point)) && !solution.mesh().domain().contains(point))
+                .filter(point -> Double.isNaN(solution.valueAt(point))
+                        && !solution.mesh().domain().contains(point))
                 .findFirst();
         if (edge < exit.meshBarrier() || outside.isPresent()) {
-            doubts.add(format("the barrier %.6g is above the level %.6g at which U reaches the domain's edge, ", barrier, edge)
+            doubts.add(format(
+                            "the barrier %.6g is above the level %.6g at which U reaches the domain's edge, ",
+                            barrier, edge)
                     + outside.map(point -> "and the relaxed path leaves the domain at " + point)
                             .orElse("so a cheaper way out may run outside the domain")
                     + ". Widen it (--domain) to be sure");

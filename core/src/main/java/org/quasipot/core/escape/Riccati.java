@@ -76,7 +76,8 @@ final class Riccati {
         double size = next.covariance().quadraticForm(jump);
         double crossing = jump.dot(point.velocity().plus(next.velocity())) / 2;
         boolean kink = size > UNEXPLAINED * UNEXPLAINED * next.covariance().quadraticForm(change)
-                && crossing * crossing > GRAZING * GRAZING * size * next.precision().quadraticForm(next.velocity());
+                && crossing * crossing
+                        > GRAZING * GRAZING * size * next.precision().quadraticForm(next.velocity());
         return Tensors.outer(jump, jump).times(kink ? -1 / crossing : 0);
     }
 

@@ -34,10 +34,8 @@ public final class WkbDensity {
 
     private WkbDensity(Solution solution, Escape escape) {
         this.solution = solution;
-        double level = escape.exits().stream()
-                .mapToDouble(Exit::meshBarrier)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        double level =
+                escape.exits().stream().mapToDouble(Exit::meshBarrier).min().orElse(Double.POSITIVE_INFINITY);
         logC = PrefactorField.logarithm(solution, (1 - MARGIN) * level);
         double error = escape.exits().stream()
                 .flatMap(exit -> exit.routes().cheapest().stream())
@@ -108,7 +106,8 @@ public final class WkbDensity {
         Sde sde = solution.problem().sde();
         TimedPath path = route.path();
         int k = Prefactor.firstSegment(sde, path, route.action());
-        Riccati riccati = new Riccati(path.midpoint(sde, k), Linearization.of(sde, path.point(0)).hessian());
+        Riccati riccati = new Riccati(
+                path.midpoint(sde, k), Linearization.of(sde, path.point(0)).hessian());
         double worst = 0;
         while (++k < path.segments() && solution.valueAt(path.point(k)) < CHECKED * route.action()) {
             riccati.advance(path.midpoint(sde, k), (path.duration(k - 1) + path.duration(k)) / 2);
