@@ -1,0 +1,21 @@
+package org.quasipot.experiments.internal.wiring;
+
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose one solver. Nothing of Guice is loaded until {@link #build} is called. */
+public final class SolverOptions {
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "guided (the default), ejm, jm, olim, asr, a plugin's, or a pair such as ball+endpoint.")
+    private String solver = "";
+
+    @Mixin
+    private PartOptions parts = new PartOptions();
+
+    public WiredSolver build() {
+        return parts.catalog().buildAll(List.of(solver), parts.given()).get(0);
+    }
+}
