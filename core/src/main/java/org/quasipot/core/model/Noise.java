@@ -1,14 +1,17 @@
 package org.quasipot.core.model;
 
 import java.util.List;
+import java.util.function.Function;
 import org.quasipot.core.formula.internal.Formula;
 import org.quasipot.core.formula.internal.Graph;
 import org.quasipot.core.formula.internal.MapCompiler;
 import org.quasipot.core.formula.internal.Node;
 import org.quasipot.core.formula.internal.Scope;
 import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.SmoothMap;
+import org.quasipot.core.sde.internal.Samples;
 
 /**
  * The noise of a model, given as sigma or as the covariance sigma sigma^T.
@@ -19,14 +22,8 @@ record Noise(boolean isSigma, List<Formula> entries) {
     static final String SIGMA = "sigma";
     static final String COVARIANCE = "covariance";
 
-    /** Two ways of writing one formula agree far better than this, relative to the size of the matrix. */
-    private static final double ROUNDING = 1e-9;
-
-    /** Symmetry is checked at this many points, spread evenly over the domain. */
-    private static final int SAMPLES = 1000;
-
-    /** Multiples of these, modulo 1, fill a square evenly and miss the lines on which a formula may vanish. */
-    private static final Vec2 STRIDE = new Vec2(0.7548776662466927, 0.5698402909980532);
+    /** A perfect correlation may exceed 1 by this much in rounding. */
+    private static final double ROUNDING = 1e-12;
 
     /** Returns the entries xx, xy and yy of the covariance. */
     SmoothMap covariance(Scope scope, Domain domain) {
@@ -49,22 +46,13 @@ record Noise(boolean isSigma, List<Formula> entries) {
 
     private void requireSymmetric(SmoothMap matrix, Domain domain) {
         double[] a = new double[4];
-        for (int k = 1; k <= (matrix.isConstant() ? 1 : SAMPLES); k++) {
-            Vec2 point = new Vec2(
-                    domain.xMin() + domain.width() * ((k * STRIDE.x()) % 1),
-                    domain.yMin() + domain.height() * ((k * STRIDE.y()) % 1));
+        Function<Vec2, Mat2> covariance = point -> {
             matrix.values(point.x(), point.y(), a);
-            double size = Math.sqrt(Math.abs(a[0])) * Math.sqrt(Math.abs(a[3]));
-            if (Math.abs(a[1] - a[2]) > ROUNDING * size || Double.isNaN(a[1]) != Double.isNaN(a[2])) {
-                throw entries.get(2)
-                        .fault(
-                                0,
-                                "a covariance must be symmetric, but its off-diagonal entries are "
-                                        + new Vec2(a[1], a[2])
-                                        + (matrix.isConstant() ? "" : " at " + point)
-                                        + ". If this matrix multiplies dW, call it sigma");
-            }
-        }
+            return new Mat2(a[0], a[1], a[2], a[3]);
+        };
+        Samples.asymmetryOf(covariance, domain).ifPresent(cause -> {
+            throw entries.get(2).fault(0, cause);
+        });
     }
 
     /** Entries that depend on the state have the value NaN, and pass: the solvers check them point by point. */

@@ -57,6 +57,9 @@ final class TomlSource {
     /** Walks the value and the file side by side, stepping over the quotes and escapes that only the file has. */
     private int locate(String value, int index, TomlPosition position, boolean afterKey) {
         int start = afterKey ? text.indexOf('=', indexOf(position)) + 1 : indexOf(position);
+        while (start < text.length() - 1 && Typography.plain(text.charAt(start)) <= ' ') {
+            start++;
+        }
         int at = start - 1;
         int last = Math.min(index, value.length() - 1);
         for (int i = 0; i <= last; i++) {

@@ -35,6 +35,9 @@ final class Lexer {
         }
     }
 
+    static final String MISSING_EXPONENT =
+            "this is either a number whose exponent is missing, as in 1e-3, or a product. For a product, write *";
+
     private record Symbol(String spelling, Kind kind) {}
 
     private static final List<Symbol> SYMBOLS = symbols();
@@ -102,6 +105,14 @@ final class Lexer {
         return prefix > 0;
     }
 
+    /** Tells whether the token runs into a lone e that has no power. */
+    boolean endsInBareE() {
+        return charAt(end) == 'e'
+                && !continuesName(charAt(end + 1))
+                && !text.startsWith("^", end + 1)
+                && !text.startsWith("**", end + 1);
+    }
+
     /** Returns the value of a number or a superscript. */
     double number() {
         char[] digits = token().toCharArray();
@@ -155,8 +166,7 @@ final class Lexer {
                 end += signed ? 2 : 1;
                 skipDigits();
             } else if (signed) {
-                throw fault("this is either a number whose exponent is missing, as in 1e-3, or a product. For a"
-                        + " product, write * before the " + charAt(end));
+                throw fault(MISSING_EXPONENT);
             }
         }
     }

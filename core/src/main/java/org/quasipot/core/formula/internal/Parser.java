@@ -133,7 +133,12 @@ class Parser {
     }
 
     private Node number() {
-        Node number = finite(graph.constant(lexer.number()), lexer.start());
+        int at = lexer.start();
+        Node number = finite(graph.constant(lexer.number()), at);
+        // 2e is a product if the user has an e, and 2e^x is one anyway; otherwise the digits of an exponent are lost.
+        if (lexer.endsInBareE() && !scope.defines("e")) {
+            throw formula.fault(at, Lexer.MISSING_EXPONENT);
+        }
         take();
         return number;
     }
@@ -151,7 +156,8 @@ class Parser {
         }
         Node value = builtIn ? scope.builtInConstant(name) : scope.lookUp(name);
         if (value == null) {
-            throw formula.fault(at, scope.whyNoValue(name));
+            boolean usersOwn = scope.lookUp(name) != null;
+            throw formula.fault(at, usersOwn ? "write " + name + " without the prefix" : scope.whyNoValue(name));
         }
         return value;
     }

@@ -57,6 +57,10 @@ public final class Scope {
         return ConditionParser.parse(this, inequality);
     }
 
+    boolean defines(String name) {
+        return names.contains(name);
+    }
+
     /** Returns what a name stands for. The user's names come before the built-in ones. */
     @Nullable
     Node lookUp(String name) {

@@ -1,0 +1,45 @@
+package org.quasipot.core.sde.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Vec2;
+
+/** Tests a function at points spread over a domain. */
+public final class Samples {
+    /** Multiples of these, modulo 1, fill a square evenly and miss the lines on which a formula may vanish. */
+    private static final Vec2 STRIDE = new Vec2(0.7548776662466927, 0.5698402909980532);
+
+    private static final int SYMMETRY_SAMPLES = 1000;
+
+    /** Two ways of writing one formula agree far better than this, relative to the size of the matrix. */
+    private static final double ROUNDING = 1e-9;
+
+    private Samples() {}
+
+    public static List<Vec2> over(Domain domain, int count) {
+        List<Vec2> points = new ArrayList<>();
+        for (int k = 1; k <= count; k++) {
+            points.add(new Vec2(
+                    domain.xMin() + domain.width() * ((k * STRIDE.x()) % 1),
+                    domain.yMin() + domain.height() * ((k * STRIDE.y()) % 1)));
+        }
+        return points;
+    }
+
+    /** Returns the message that refuses a covariance, if it is found not to be symmetric. */
+    public static Optional<String> asymmetryOf(Function<Vec2, Mat2> covariance, Domain domain) {
+        for (Vec2 point : over(domain, SYMMETRY_SAMPLES)) {
+            Mat2 a = covariance.apply(point);
+            double size = Math.sqrt(Math.abs(a.xx())) * Math.sqrt(Math.abs(a.yy()));
+            if (Math.abs(a.xy() - a.yx()) > ROUNDING * size || Double.isNaN(a.xy()) != Double.isNaN(a.yx())) {
+                return Optional.of("a covariance must be symmetric, but at " + point + " its off-diagonal entries are "
+                        + new Vec2(a.xy(), a.yx()) + ". If this matrix multiplies dW, call it sigma");
+            }
+        }
+        return Optional.empty();
+    }
+}
