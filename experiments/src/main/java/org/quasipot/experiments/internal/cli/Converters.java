@@ -1,0 +1,72 @@
+package org.quasipot.experiments.internal.cli;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.Vec2;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options. */
+final class Converters {
+    /** Java itself would also take NaN, Infinity, 1f and 0x1p3. */
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+    private Converters() {}
+
+    static void register(CommandLine line) {
+        register(line, double.class, Converters::number);
+        register(line, Double.class, Converters::number);
+        register(line, Vec2.class, Converters::point);
+        register(line, Domain.class, Converters::domain);
+        register(line, MeshSize.class, MeshSize::parse);
+        register(line, Stop.class, Stop::parse);
+    }
+
+    /** Picocli puts the option's name before the message of its own exception, and a class name before any other. */
+    private static <T> void register(CommandLine line, Class<T> type, Function<String, T> parser) {
+        line.registerConverter(type, text -> {
+            try {
+                return parser.apply(text);
+            } catch (InvalidInputException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        });
+    }
+
+    static boolean isNumber(String text) {
+        return DECIMAL.matcher(plain(text)).matches() && Double.isFinite(Double.parseDouble(plain(text)));
+    }
+
+    static double number(String text) {
+        if (!isNumber(text)) {
+            throw new InvalidInputException("'" + text + "' is not a finite number, such as 0.05 or -1e-3");
+        }
+        return Double.parseDouble(plain(text));
+    }
+
+    private static String plain(String text) {
+        return text.replace('−', '-').strip();
+    }
+
+    private static Vec2 point(String text) {
+        double[] numbers = numbers(text, 2, "X,Y, such as -1,0");
+        return new Vec2(numbers[0], numbers[1]);
+    }
+
+    private static Domain domain(String text) {
+        double[] numbers = numbers(text, 4, "X0,X1,Y0,Y1, such as -2,2,-1,1");
+        return new Domain(numbers[0], numbers[1], numbers[2], numbers[3]);
+    }
+
+    /** Takes a list in brackets too, since that is how points are printed. */
+    private static double[] numbers(String text, int count, String form) {
+        String[] parts = text.replaceAll("[()\\[\\]]", "").split(",", -1);
+        if (parts.length != count) {
+            throw new InvalidInputException("'" + text + "' is not of the form " + form);
+        }
+        return Arrays.stream(parts).mapToDouble(Converters::number).toArray();
+    }
+}

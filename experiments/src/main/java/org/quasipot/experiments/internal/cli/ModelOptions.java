@@ -1,0 +1,100 @@
+package org.quasipot.experiments.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.model.Examples;
+import org.quasipot.core.model.Model;
+import org.quasipot.experiments.internal.output.Escapes;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that give a model: a file, an example or two formulas, and changes to it. */
+final class ModelOptions {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "MODEL",
+            completionCandidates = ExamplesCommand.Names.class,
+            description = "A model file, or the name of a bundled example.")
+    private @Nullable String source;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Give a parameter a number or a formula. Repeatable.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--domain", paramLabel = "X0,X1,Y0,Y1", description = "The rectangle, in place of the model's.")
+    private @Nullable Domain domain;
+
+    @Option(names = "--dx", paramLabel = "F", description = "The drift of x. With --dy and --domain, replaces MODEL.")
+    private @Nullable String dx;
+
+    @Option(names = "--dy", paramLabel = "F", description = "The drift of y.")
+    private @Nullable String dy;
+
+    Model load() {
+        if (source == null) {
+            return fromFormulas();
+        }
+        if (dx != null || dy != null) {
+            throw new InvalidInputException("give either a model ('" + source
+                    + "') or --dx and --dy, not both. A formula" + " with spaces needs quotes");
+        }
+        Model model = read(source);
+        for (Map.Entry<String, String> setting : parameters().entrySet()) {
+            model = model.with(setting.getKey(), setting.getValue());
+        }
+        return domain == null ? model : model.withDomain(domain);
+    }
+
+    /** Returns the name of the model's folder of results. */
+    String folderName() {
+        Path file = source == null ? null : Path.of(source).getFileName();
+        return Escapes.fileName(file == null ? "" : file.toString().replaceFirst("(?i)\\.(toml|txt)$", ""));
+    }
+
+    private Model fromFormulas() {
+        if (dx == null && dy == null) {
+            throw new InvalidInputException("no model was given. Name a model file or an example ('quasipot examples'"
+                    + " lists them), or give --dx, --dy and --domain");
+        }
+        if (dx == null || dy == null || domain == null) {
+            String missing = dx == null ? "--dx F" : dy == null ? "--dy F" : "--domain X0,X1,Y0,Y1";
+            throw new InvalidInputException("a model on the command line also needs " + missing);
+        }
+        return Model.ofFormulas(dx, dy, domain, parameters());
+    }
+
+    private static Model read(String source) {
+        Path file = Path.of(source);
+        if (Files.exists(file) && !Files.isDirectory(file)) {
+            return Model.read(file);
+        }
+        if (Examples.names().contains(source)) {
+            return Model.example(source);
+        }
+        String problem = Files.isDirectory(file) ? "is a folder" : "is no file";
+        throw new InvalidInputException("'" + source + "' " + problem + ", and no bundled example. Give the path of a"
+                + " model file, or one of " + String.join(", ", Examples.names()));
+    }
+
+    private Map<String, String> parameters() {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String setting : settings) {
+            String[] sides = setting.split("=", -1);
+            if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
+                throw new InvalidInputException("--set takes one NAME=VALUE, such as beta=3, not '" + setting
+                        + "'. Repeat --set for each parameter");
+            }
+            values.put(sides[0].strip(), sides[1].strip());
+        }
+        return values;
+    }
+}

@@ -1,0 +1,24 @@
+package org.quasipot.experiments.internal.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that writes results. */
+final class OutputOptions {
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for results. Default: out/MODEL/COMMAND.")
+    @Nullable
+    Path folder;
+
+    @Option(names = "--json", description = "Print summary.json, and nothing else, on standard output.")
+    boolean json;
+
+    @Option(names = "--csv", description = "Write the arrays also as long tables.")
+    boolean csv;
+
+    @Option(names = "--no-plots", description = "Draw no figures.")
+    boolean noPlots;
+
+    @Option(names = "--threads", paramLabel = "K", description = "The most threads to compute on. Default: all cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+}

@@ -1,0 +1,56 @@
+package org.quasipot.experiments.internal.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.quasipot.core.Progress;
+
+/** What a command may know of the run that it serves. */
+public final class Run {
+    private final Terminal terminal;
+    private final OutputOptions options;
+    private final Path folder;
+    private final List<String> arguments;
+
+    Run(Terminal terminal, OutputOptions options, Path folder, List<String> arguments) {
+        this.terminal = terminal;
+        this.options = options;
+        this.folder = folder;
+        this.arguments = List.copyOf(arguments);
+    }
+
+    /** Returns the progress line for one stage of the work. It shows only on a terminal. */
+    public Progress progress(String label) {
+        return terminal.progress(label);
+    }
+
+    public int threads() {
+        return options.threads;
+    }
+
+    /** Tells whether figures will be drawn, so that work that only they need can be skipped. */
+    public boolean plots() {
+        return !options.noPlots;
+    }
+
+    public boolean csv() {
+        return options.csv;
+    }
+
+    /** Returns the folder for results, which may not exist yet. */
+    public Path folder() {
+        return folder;
+    }
+
+    /** Returns the words that followed the program's name, starting with the command. */
+    public List<String> arguments() {
+        return arguments;
+    }
+
+    /** Runs another command, which writes its files and prints nothing. Its failure is thrown. */
+    public void delegate(List<String> words) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        Program.dispatch(words, new Terminal(nowhere, nowhere, false));
+    }
+}
