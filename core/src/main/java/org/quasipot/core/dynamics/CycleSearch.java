@@ -70,10 +70,14 @@ final class CycleSearch {
         return saddle.plus(direction.times(side * flow.closeTo(saddle) / 10));
     }
 
-    private static void leave(Lap cycle, Flow away) {
+    /** Returns a point just off a cycle, on its left (1) or right (-1). */
+    static Vec2 beside(Lap cycle, int side) {
         Vec2 along = cycle.point(1).minus(cycle.point(0));
-        Vec2 aside = along.perpendicular().times(BESIDE * cycle.girth() / along.norm());
-        away.explore(cycle.point(0).plus(aside));
-        away.explore(cycle.point(0).minus(aside));
+        return cycle.point(0).plus(along.perpendicular().times(side * BESIDE * cycle.girth() / along.norm()));
+    }
+
+    private static void leave(Lap cycle, Flow away) {
+        away.explore(beside(cycle, 1));
+        away.explore(beside(cycle, -1));
     }
 }

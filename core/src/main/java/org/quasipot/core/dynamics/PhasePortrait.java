@@ -149,6 +149,17 @@ public final class PhasePortrait {
         return List.copyOf(reached);
     }
 
+    /** Returns the attractors that the flow reaches from the two sides of one of the {@link #unstableCycles}. */
+    public List<Attractor> attractorsBeside(Cycle unstable) {
+        List<Attractor> reached = new ArrayList<>();
+        for (Fate.Circles circles : backward.cycles()) {
+            for (int side = -1; side <= 1 && circles.cycle().equals(unstable); side += 2) {
+                attractorOf(forward.fateOf(CycleSearch.beside(circles.lap(), side))).ifPresent(reached::add);
+            }
+        }
+        return List.copyOf(reached);
+    }
+
     /** Returns a saddle's stable manifold, the boundary between the basins beside it, as one line through it. */
     public List<Vec2> stableManifold(Equilibrium saddle) {
         return manifold(saddle, drift.reversed(), backward);

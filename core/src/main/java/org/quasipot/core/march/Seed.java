@@ -1,5 +1,7 @@
 package org.quasipot.core.march;
 
+import org.quasipot.core.dynamics.Cycle;
+
 /** Gives the first accepted nodes their values. */
 @FunctionalInterface
 public interface Seed {
@@ -8,6 +10,9 @@ public interface Seed {
 
     /** Returns the seed that suits the problem's attractor: a Taylor polynomial at a point, a tube around a cycle. */
     static Seed local() {
-        return front -> new PointSeed().plant(front);
+        return front -> {
+            Seed seed = front.problem().attractor() instanceof Cycle cycle ? new CycleSeed(cycle) : new PointSeed();
+            seed.plant(front);
+        };
     }
 }
