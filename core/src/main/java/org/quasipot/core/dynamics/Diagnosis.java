@@ -46,7 +46,7 @@ final class Diagnosis {
                             : ", which is not stable. Start a little to one side");
         }
         Fate.Strays strays = (Fate.Strays) fate;
-        Vec2 at = drift.toModel(strays.at());
+        Vec2 at = drift.toModel(strays.at(), 1e3 * drift.grain());
         return switch (strays.reason()) {
             case LEAVES -> "leaves the domain. Check the signs in the drift, or widen the domain";
             case CLOSED_ORBITS ->

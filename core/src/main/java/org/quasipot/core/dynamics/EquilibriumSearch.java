@@ -60,9 +60,9 @@ final class EquilibriumSearch {
     List<Equilibrium> equilibria() {
         List<Equilibrium> found = new ArrayList<>();
         for (Root root : roots) {
-            Vec2 at = drift.toModel(root.at());
             if (drift.excess(root.at().x(), root.at().y()) <= ON_EDGE + drift.grain()) {
-                at = tidy(at, root.type() == Equilibrium.Type.NON_HYPERBOLIC ? SAME : drift.grain());
+                double blur = root.type() == Equilibrium.Type.NON_HYPERBOLIC ? SAME : drift.grain();
+                Vec2 at = intoDomain(drift.toModel(root.at(), blur));
                 found.add(new Equilibrium(at, sde.jacobianAt(at), root.type()));
             }
         }
@@ -194,12 +194,9 @@ final class EquilibriumSearch {
         return true;
     }
 
-    /** Moves a root onto an axis or into the domain, when no more than rounding keeps it away. */
-    private Vec2 tidy(Vec2 at, double blur) {
-        double x = Math.abs(at.x()) <= blur * domain.width() ? 0 : at.x();
-        double y = Math.abs(at.y()) <= blur * domain.height() ? 0 : at.y();
+    private Vec2 intoDomain(Vec2 at) {
         return new Vec2(
-                Math.max(domain.xMin(), Math.min(domain.xMax(), x)),
-                Math.max(domain.yMin(), Math.min(domain.yMax(), y)));
+                Math.max(domain.xMin(), Math.min(domain.xMax(), at.x())),
+                Math.max(domain.yMin(), Math.min(domain.yMax(), at.y())));
     }
 }

@@ -25,6 +25,9 @@ final class Newton {
     /** Or the step has vanished and the drift is below this share, which it is not at a pole or a jump. */
     private static final double SMALL = 1e-6;
 
+    /** A drift that regains this share of its ordinary size right beside a point is discontinuous there. */
+    private static final double JUMP = 1e-2;
+
     private final UnitDrift drift;
     private final double grain;
     private final double[] b = new double[6];
@@ -106,20 +109,29 @@ final class Newton {
         return best;
     }
 
-    /** Tells whether the drift vanishes at a point, up to rounding. */
+    /** Tells whether the drift vanishes at a point, up to rounding, and from whichever side the point is approached. */
     boolean isRoot(Vec2 point) {
+        Vec2 ordinary = largestAround(point, PROBE);
+        double share = stepLength(point.x(), point.y()) <= 1e3 * grain ? SMALL : ROUNDING;
+        return isBelow(drift.at(point), ordinary.times(share))
+                && isBelow(largestAround(point, 1e3 * grain), ordinary.times(JUMP));
+    }
+
+    /** Returns each component's largest size at four probes, off the axes and diagonals where one often vanishes. */
+    private Vec2 largestAround(Vec2 point, double distance) {
         double sizeX = 0;
         double sizeY = 0;
         for (int corner = 0; corner < 4; corner++) {
-            // The probes avoid the axes and the diagonals, on which a component often vanishes.
-            drift.values(point.x() + (corner < 2 ? PROBE : -PROBE), point.y() + (corner % 2 - 0.4) * PROBE, b);
+            drift.values(point.x() + (corner < 2 ? distance : -distance), point.y() + (corner % 2 - 0.4) * distance, b);
             if (Double.isFinite(b[0] + b[1])) {
                 sizeX = Math.max(sizeX, Math.abs(b[0]));
                 sizeY = Math.max(sizeY, Math.abs(b[1]));
             }
         }
-        double share = stepLength(point.x(), point.y()) <= 1e3 * grain ? SMALL : ROUNDING;
-        drift.values(point.x(), point.y(), b);
-        return Math.abs(b[0]) <= share * sizeX && Math.abs(b[1]) <= share * sizeY;
+        return new Vec2(sizeX, sizeY);
+    }
+
+    private static boolean isBelow(Vec2 value, Vec2 bound) {
+        return Math.abs(value.x()) <= bound.x() && Math.abs(value.y()) <= bound.y();
     }
 }

@@ -154,7 +154,8 @@ public final class PhasePortrait {
         List<Attractor> reached = new ArrayList<>();
         for (Fate.Circles circles : backward.cycles()) {
             for (int side = -1; side <= 1 && circles.cycle().equals(unstable); side += 2) {
-                attractorOf(forward.fateOf(CycleSearch.beside(circles.lap(), side))).ifPresent(reached::add);
+                attractorOf(forward.fateOf(CycleSearch.beside(circles.lap(), side)))
+                        .ifPresent(reached::add);
             }
         }
         return List.copyOf(reached);

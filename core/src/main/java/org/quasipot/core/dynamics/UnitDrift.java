@@ -48,6 +48,12 @@ final class UnitDrift {
         return new Vec2(point.x() * width, point.y() * height);
     }
 
+    /** Returns a point in the model's units, with a coordinate that lies within a distance of zero set to zero. */
+    Vec2 toModel(Vec2 point, double blur) {
+        return toModel(
+                new Vec2(Math.abs(point.x()) <= blur ? 0 : point.x(), Math.abs(point.y()) <= blur ? 0 : point.y()));
+    }
+
     /** Returns the point that lies these shares of the way along the domain's sides. */
     Vec2 pointAt(double shareX, double shareY) {
         return new Vec2(domain.xMin() / width + shareX, domain.yMin() / height + shareY);

@@ -35,7 +35,11 @@ final class CycleSeed implements Seed {
         int untrusted = 0;
         for (Map.Entry<Integer, Jet> entry : tube.entrySet()) {
             Jet jet = entry.getValue();
-            front.plant(entry.getKey(), jet.value(), jet.gradient().x(), jet.gradient().y());
+            front.plant(
+                    entry.getKey(),
+                    jet.value(),
+                    jet.gradient().x(),
+                    jet.gradient().y());
             untrusted += jet.trusted() ? 0 : 1;
         }
         if (untrusted > MOST_UNTRUSTED * tube.size()) {
@@ -78,7 +82,8 @@ final class CycleSeed implements Seed {
         for (int k = 0; k + 1 < points.size(); k++) {
             Vec2 point = points.get(k);
             if (!mesh.domain().contains(point)) {
-                throw new InvalidInputException("the " + cycle + " leaves the domain at " + point + ". Widen the domain");
+                throw new InvalidInputException(
+                        "the " + cycle + " leaves the domain at " + point + ". Widen the domain");
             }
             Mat2 a = sde.covarianceAt(point);
             if (!Sde.isRegular(a.xx(), a.xy(), a.yy())) {
