@@ -1,0 +1,5 @@
+/** Seeded sample paths, and the density and transition times that they give. Start at {@code Simulator}. */
+@NullMarked
+package org.quasipot.core.simulation;
+
+import org.jspecify.annotations.NullMarked;
