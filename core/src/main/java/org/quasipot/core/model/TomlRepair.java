@@ -1,44 +1,98 @@
 package org.quasipot.core.model;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
 import org.quasipot.core.internal.Typography;
 
 /**
  * Makes strict TOML of a text that has been through a word processor: special spaces, minus signs and curly quotes
- * become plain ones, and Greek keys get the quotes that TOML asks for. The contents of strings are left alone.
+ * become plain ones, and Greek keys get the quotes that TOML asks for. The contents of strings are left alone. Comments
+ * and blank lines are dropped, since the TOML parser's time grows with the square of a run of them.
  */
 final class TomlRepair {
+    /** The tokens of {@code key = value} with its line end. */
+    private static final int PLAIN_ENTRY = 4;
+
     private final String original;
     private final StringBuilder repaired = new StringBuilder();
 
-    /** The indices in the repaired text of the characters that were added. */
-    private final BitSet added = new BitSet();
+    /** For each index of the repaired text, that in the original. Quotes at most double the length of "k=". */
+    private final int[] origins;
 
+    private final List<Integer> entryEnds = new ArrayList<>();
     private int at;
+    private int openBrackets;
+    private int tokensInEntry;
+    private int furtherTokens;
 
-    TomlRepair(String original) {
+    /** Stops early once the text has more than the given number of tokens beyond those of plain entries. */
+    TomlRepair(String original, int mostFurtherTokens) {
         this.original = original;
-        while (at < original.length()) {
-            char c = Typography.plain(original.charAt(at));
-            if (c == '#') {
-                copyTo(lineEnd());
-            } else if (c == '"' || c == '\'') {
-                copyString(c);
-            } else if (isInWord(c)) {
-                copyWord();
-            } else {
-                put(c);
-            }
+        this.origins = new int[2 * original.length() + 1];
+        while (at < original.length() && furtherTokens <= mostFurtherTokens) {
+            step(Typography.plain(original.charAt(at)));
         }
+        origins[repaired.length()] = at;
     }
 
     String text() {
         return repaired.toString();
     }
 
+    int furtherTokens() {
+        return furtherTokens;
+    }
+
+    /** Returns the indices in the repaired text that follow a complete entry or section header. */
+    List<Integer> entryEnds() {
+        return entryEnds;
+    }
+
     /** Turns an index in the repaired text to one in the original. */
     int originalIndex(int index) {
-        return index - added.get(0, index).cardinality();
+        return origins[index];
+    }
+
+    private void step(char c) {
+        boolean lineIsEmpty = repaired.isEmpty() || repaired.charAt(repaired.length() - 1) == '\n';
+        if (c == '#') {
+            at = lineEnd();
+        } else if (c == ' ' || c == '\t' || (c == '\n' && lineIsEmpty)) {
+            if (!lineIsEmpty && repaired.charAt(repaired.length() - 1) != c) {
+                append(c);
+            }
+            at++;
+        } else {
+            countToken();
+            copyToken(c);
+        }
+    }
+
+    private void copyToken(char first) {
+        if (first == '"' || first == '\'') {
+            copyString(first);
+        } else if (isInWord(original.charAt(at))) {
+            copyWord();
+        } else {
+            put(first);
+            switch (first) {
+                case '[', '{' -> openBrackets++;
+                case ']', '}' -> openBrackets--;
+                case '\n' -> endLine();
+                default -> {}
+            }
+        }
+    }
+
+    private void endLine() {
+        if (openBrackets <= 0) {
+            entryEnds.add(repaired.length());
+            tokensInEntry = 0;
+        }
+    }
+
+    private void countToken() {
+        furtherTokens += ++tokensInEntry > PLAIN_ENTRY ? 1 : 0;
     }
 
     private void copyString(char quote) {
@@ -97,13 +151,13 @@ final class TomlRepair {
             copyTo(end);
             return;
         }
-        addQuote();
+        append('"');
         copyTo(end);
-        addQuote();
+        append('"');
     }
 
     private static boolean isInWord(char c) {
-        return c < 0x80 ? Character.isLetterOrDigit(c) || c == '_' : Typography.plain(c) == c;
+        return c < 0x80 ? Character.isLetterOrDigit(c) || "_.+-".indexOf(c) >= 0 : Typography.plain(c) == c;
     }
 
     private int lineEnd() {
@@ -112,18 +166,22 @@ final class TomlRepair {
     }
 
     private void copyTo(int end) {
-        repaired.append(original, at, end);
-        at = end;
+        while (at < end) {
+            if ("\\\n\"'".indexOf(original.charAt(at)) >= 0) {
+                countToken();
+            }
+            put(original.charAt(at));
+        }
     }
 
     /** Writes a character in place of the next one. */
     private void put(char c) {
-        repaired.append(c);
+        append(c);
         at++;
     }
 
-    private void addQuote() {
-        added.set(repaired.length());
-        repaired.append('"');
+    private void append(char c) {
+        origins[repaired.length()] = at;
+        repaired.append(c);
     }
 }

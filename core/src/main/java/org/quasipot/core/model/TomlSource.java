@@ -18,6 +18,12 @@ final class TomlSource {
     /** A model nests three deep: section, matrix, row. */
     private static final int DEEPEST = 16;
 
+    /** The parser holds half a kilobyte for each token. A model has a few dozen beyond its lines of key = value. */
+    private static final int MOST_FURTHER_TOKENS = 50_000;
+
+    /** The parser collects every error at great cost, so a long text is first tried in pieces of this length. */
+    private static final int PIECE = 16_384;
+
     private final String name;
     private final String text;
     private final TomlRepair repair;
@@ -25,7 +31,7 @@ final class TomlSource {
     TomlSource(String name, String text) {
         this.name = name;
         this.text = text;
-        this.repair = new TomlRepair(text);
+        this.repair = new TomlRepair(text, MOST_FURTHER_TOKENS);
     }
 
     String name() {
@@ -33,8 +39,31 @@ final class TomlSource {
     }
 
     TomlTable parse() {
-        TomlParseResult result =
-                Toml.parse(repair.text(), TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+        String toml = repair.text();
+        int start = 0;
+        int valid = 0;
+        for (int end : repair.entryEnds()) {
+            if (end - start > PIECE) {
+                // A piece shows its own syntax errors; a key repeated from further back shows only in the whole.
+                if (end > 2 * valid || parse(toml.substring(start, end)).hasErrors()) {
+                    requireValid(parse(toml.substring(0, end)));
+                    valid = end;
+                }
+                start = end;
+            }
+        }
+        if (repair.furtherTokens() > MOST_FURTHER_TOKENS) {
+            throw new InvalidInputException(name + " is not a model file: its lists, escapes and continued lines pass"
+                    + " the limit of " + MOST_FURTHER_TOKENS + " items");
+        }
+        return requireValid(parse(toml));
+    }
+
+    private static TomlParseResult parse(String toml) {
+        return Toml.parse(toml, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+    }
+
+    private TomlTable requireValid(TomlParseResult result) {
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
             Excerpt place = Excerpt.inFile(name, text, indexOf(error.position()));
@@ -86,7 +115,7 @@ final class TomlSource {
     /** Says what people who make this syntax error usually meant, since the parser can only say what it expected. */
     private static String explain(String error, String line) {
         if (error.contains("previously defined")) {
-            return "this is given twice: " + Typography.quote(error);
+            return "this is given twice";
         }
         if (matches("[^=]*+=\\s*+[-+]?\\d++,\\d", line)) {
             return "decimals take a point, not a comma: 0.5";

@@ -134,6 +134,17 @@ class ModelFileTest {
     }
 
     @Test
+    void aLongFileOfCommentsOrOfOtherDataIsNoBurden() {
+        String comments = "# A note.\n\n".repeat(90_000);
+        assertThatThrownBy(() -> Model.parse(comments + CLEAN.replace("*r", "*q"), "m.toml"))
+                .hasMessageStartingWith("m.toml, line 180007, column 15: unknown name 'q'");
+        assertThatThrownBy(() -> Model.parse("0.125,0.25,0.375\n".repeat(60_000), "m.csv"))
+                .hasMessageStartingWith("m.csv, line 1, ");
+        assertThatThrownBy(() -> Model.parse("a = [" + "1,".repeat(500_000), "m.toml"))
+                .hasMessageContaining("limit of 50000 items");
+    }
+
+    @Test
     void theLocaleDoesNotMatter() {
         String shouted = CLEAN.replace("[drift]", "[DRIFT]").replace("-y", "-min(sin(y), 1.5)");
         String expected = Model.parse(shouted, "m").with("beta", 1234.5).toToml();
