@@ -42,6 +42,7 @@ final class Commands {
         spec.name(PREFIX + entry.name());
         if (line.getCommand() instanceof ResultCommand && spec.findOption("--plugin") == null) {
             spec.addOption(OptionSpec.builder("--plugin")
+                    .order(OutputOptions.HELP_ORDER)
                     .paramLabel("JAR")
                     .type(List.class)
                     .auxiliaryTypes(String.class)
@@ -50,9 +51,11 @@ final class Commands {
                     .build());
         }
         spec.addOption(OptionSpec.builder("--debug")
+                .order(OutputOptions.HELP_ORDER)
                 .description("Show the stack trace of a failure.")
                 .build());
         spec.addOption(OptionSpec.builder("-h", "--help")
+                .order(OutputOptions.HELP_ORDER)
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());

@@ -17,6 +17,9 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that give a model: a file, an example or two formulas, and changes to it. */
 final class ModelOptions {
+    /** The help lists these after the command's own options. */
+    static final int HELP_ORDER = 1;
+
     @Parameters(
             arity = "0..1",
             paramLabel = "MODEL",
@@ -26,17 +29,26 @@ final class ModelOptions {
 
     @Option(
             names = "--set",
+            order = HELP_ORDER,
             paramLabel = "NAME=VALUE",
             description = "Give a parameter a number or a formula. Repeatable.")
     private List<String> settings = new ArrayList<>();
 
-    @Option(names = "--domain", paramLabel = "X0,X1,Y0,Y1", description = "The rectangle, in place of the model's.")
+    @Option(
+            names = "--domain",
+            order = HELP_ORDER,
+            paramLabel = "X0,X1,Y0,Y1",
+            description = "The rectangle, in place of the model's.")
     private @Nullable Domain domain;
 
-    @Option(names = "--dx", paramLabel = "F", description = "The drift of x. With --dy and --domain, replaces MODEL.")
+    @Option(
+            names = "--dx",
+            order = HELP_ORDER,
+            paramLabel = "F",
+            description = "The drift of x. With --dy and --domain, replaces MODEL.")
     private @Nullable String dx;
 
-    @Option(names = "--dy", paramLabel = "F", description = "The drift of y.")
+    @Option(names = "--dy", order = HELP_ORDER, paramLabel = "F", description = "The drift of y.")
     private @Nullable String dy;
 
     Model load() {

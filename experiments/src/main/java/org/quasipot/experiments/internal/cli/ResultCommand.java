@@ -74,8 +74,9 @@ public abstract class ResultCommand extends Action {
     private static Map<String, @Nullable Object> options(CommandSpec spec) {
         Map<String, @Nullable Object> values = Fields.of();
         for (OptionSpec option : spec.options()) {
-            if (!option.usageHelp() && !option.longestName().equals("--debug")) {
-                values.put(option.longestName().replaceFirst("^-+", "").replace('-', '_'), option.getValue());
+            String name = option.names()[0].startsWith("--") ? option.names()[0] : option.longestName();
+            if (!option.usageHelp() && !name.equals("--debug")) {
+                values.put(name.replaceFirst("^-+", "").replace('-', '_'), option.getValue());
             }
         }
         return values;
