@@ -25,6 +25,11 @@ public final class Run {
         return terminal.progress(label);
     }
 
+    /** Returns the program's version. */
+    public String version() {
+        return Program.version();
+    }
+
     public int threads() {
         return options.threads;
     }

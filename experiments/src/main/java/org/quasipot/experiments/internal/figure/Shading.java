@@ -14,7 +14,7 @@ final class Shading {
     private static final int NO_VALUE = 0xf0f0f0;
     private static final int BAR_GAP = 36;
     private static final int BAR_WIDTH = 38;
-    private static final int LABEL_HEIGHT = 40;
+    private static final int LABEL_HEIGHT = 30;
 
     /** How much a band's edge is darkened. */
     private static final double EDGE_INK = 0.45;
