@@ -99,7 +99,7 @@ final class CubicPath {
     }
 
     double valueAtFoot() {
-        return interpolant.value(foot);
+        return interpolant.cautiousValue(foot);
     }
 
     /** Returns the integrand at the target, aimed along the path: its momentum is the gradient of U. */
@@ -125,19 +125,16 @@ final class CubicPath {
         return Math.max(0, sum * step / 3);
     }
 
-    /** Writes the cost by Simpson's rule on an even number of intervals, with its exact derivatives. */
-    void expand(int intervals, Expansion out) {
+    /** Writes the cost by Simpson's rule on three points, with its exact derivatives. */
+    void expand(Expansion out) {
         out.reset(interpolant.value(foot), interpolant.slope(foot), interpolant.curvature(foot));
-        double step = 1.0 / intervals;
         if (slides) {
-            addMovingPoint(atFoot, 0, step / 3, out);
+            addMovingPoint(atFoot, 0, 1.0 / 6, out);
         } else {
-            addPinnedFoot(step / 3, out);
+            addPinnedFoot(1.0 / 6, out);
         }
-        for (int k = 1; k < intervals; k++) {
-            addMovingPoint(inside, k * step, (k % 2 == 1 ? 4 : 2) * step / 3, out);
-        }
-        addTarget(step / 3, out);
+        addMovingPoint(inside, 0.5, 4.0 / 6, out);
+        addTarget(1.0 / 6, out);
     }
 
     private void addPinnedFoot(double weight, Expansion out) {

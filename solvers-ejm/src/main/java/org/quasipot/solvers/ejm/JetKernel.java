@@ -3,9 +3,13 @@ package org.quasipot.solvers.ejm;
 import org.quasipot.core.march.Front;
 import org.quasipot.core.march.Proposal;
 import org.quasipot.core.march.Update;
+import org.quasipot.solvers.ejm.PathMinimiser.Outcome;
 
 /** The worker of {@link JetUpdate}: screen, minimise over cubic paths, then integrate along the best one more finely. */
 final class JetKernel implements Update.Kernel {
+    /** The fewest intervals of Simpson's rule where the drift can turn or vanish within the length of the path. */
+    private static final int INTERVALS_NEAR_REST = 8;
+
     private final int columns;
     private final boolean screening;
     private final BaseCache bases;
@@ -33,17 +37,24 @@ final class JetKernel implements Update.Kernel {
         path.endAt(column, row);
         path.startAt(start);
         path.shape(-fromBase.turn() / 2, fromBase.turn() / 2, 0);
-        if (screening && fromBase.isTame() && ceiling < Double.POSITIVE_INFINITY) {
-            double t = fromBase.largestTurn();
-            double slack = start.speed() * fromBase.length() * (1e-5 + t * t * (0.01 + t / 10));
-            if (start.value() + path.action(2) - slack > ceiling) {
-                return false;
-            }
+        if (screening && isSurelyAbove(ceiling, start)) {
+            return false;
         }
-        if (!minimiser.minimise(2)) {
-            path.shape(0, 0, 0);
+        Outcome outcome = minimise(ceiling);
+        if (outcome == Outcome.TOO_HIGH) {
+            return false;
         }
-        return propose(start.value(), out);
+        if (outcome == Outcome.MINIMUM && propose(fromBase.isTame(), out)) {
+            return true;
+        }
+        path.shape(0, 0, 0);
+        return propose(fromBase.isTame(), out);
+    }
+
+    private boolean isSurelyAbove(double ceiling, Base start) {
+        return ceiling < Double.POSITIVE_INFINITY
+                && fromBase.isTame()
+                && start.value() + path.action(2) - fromBase.slack(start.speed()) > ceiling;
     }
 
     @Override
@@ -52,7 +63,8 @@ final class JetKernel implements Update.Kernel {
         Base end = partners.get(partner);
         int row = target / columns;
         int column = target - row * columns;
-        if ((column - start.x()) * (row - end.y()) == (column - end.x()) * (row - start.y())) {
+        boolean flat = (column - start.x()) * (row - end.y()) == (column - end.x()) * (row - start.y());
+        if (flat) {
             return false;
         }
         fromBase.take(start, column, row);
@@ -65,15 +77,20 @@ final class JetKernel implements Update.Kernel {
         path.endAt(column, row);
         path.startOn(start, end);
         path.shape(-turn / 2, turn / 2, foot);
-        return minimiser.minimise(2) && propose(0, out);
+        return minimise(ceiling) == Outcome.MINIMUM && propose(fromBase.isTame() && fromPartner.isTame(), out);
     }
 
-    private boolean propose(double floor, Proposal out) {
+    private Outcome minimise(double ceiling) {
+        return minimiser.minimise(screening ? ceiling : Double.POSITIVE_INFINITY);
+    }
+
+    /** Integrates with about one interval per cell. Returns false if the path leaves the drift's domain. */
+    private boolean propose(boolean tame, Proposal out) {
         double length = path.length();
-        int intervals = 2 * (int) (length / 2) + 2;
+        int intervals = Math.max(2 * (int) (length / 2) + 2, tame ? 2 : INTERVALS_NEAR_REST);
         double value = path.valueAtFoot() + path.action(intervals);
         Lagrangian arrival = path.arrival();
-        out.set(Math.max(floor, value), arrival.momentumX(), arrival.momentumY(), length);
+        out.set(value, arrival.momentumX(), arrival.momentumY(), length);
         return Double.isFinite(value);
     }
 }

@@ -7,6 +7,14 @@ import org.quasipot.core.march.Counter;
  * positive, steps are bounded, and a step that raises the cost is halved. All three unknowns are pure numbers.
  */
 final class PathMinimiser {
+    enum Outcome {
+        /** The path is now a local minimum of the cost, with its foot on the edge. */
+        MINIMUM,
+        /** The minimum would lie above the ceiling. */
+        TOO_HIGH,
+        FAILED
+    }
+
     private static final int MOST_EVALUATIONS = 24;
 
     /** After a Newton step this short, the error is of the order of its square. */
@@ -20,6 +28,12 @@ final class PathMinimiser {
 
     /** Once the slopes move less than this, the direction in which the foot is pushed can be believed. */
     private static final double NEARLY_SETTLED = 0.05;
+
+    /** A path is given up if this multiple of the gain that Newton's method predicts would not save it. */
+    private static final double OPTIMISM = 4;
+
+    /** The share of the action by which finer quadrature might lower it. */
+    private static final double QUADRATURE_DOUBT = 0.25;
 
     private final CubicPath path;
     private final Expansion cost = new Expansion();
@@ -38,33 +52,42 @@ final class PathMinimiser {
     }
 
     /**
-     * Improves the path from its present shape, with Simpson's rule on this many intervals.
+     * Improves the path from its present shape.
      *
-     * @return true if it is now a local minimum of the cost, with the foot on the edge
+     * @param ceiling the cost above which a path is of no use
      */
-    boolean minimise(int intervals) {
+    Outcome minimise(double ceiling) {
         solves.increment();
         double lowest = Double.POSITIVE_INFINITY;
         for (int evaluation = 0; evaluation < MOST_EVALUATIONS; evaluation++) {
             steps.increment();
-            path.expand(intervals, cost);
+            path.expand(cost);
             if (cost.value <= lowest) {
                 lowest = cost.value;
                 if (!chooseStep()) {
-                    return false;
+                    return Outcome.FAILED;
+                }
+                if (convex && bestHope() > ceiling) {
+                    return Outcome.TOO_HIGH;
                 }
                 move(1);
                 if (stepSize() < TOLERANCE) {
-                    return convex && !pushedOffEdge;
+                    return convex && !pushedOffEdge ? Outcome.MINIMUM : Outcome.FAILED;
                 }
             } else if (evaluation == 0) {
-                return false;
+                return Outcome.FAILED;
             } else {
                 shorten(0.5);
                 move(-1);
             }
         }
-        return false;
+        return Outcome.FAILED;
+    }
+
+    /** Returns a generous guess at how low the cost could still fall. */
+    private double bestHope() {
+        double gain = -(cost.entry * entryStep + cost.exit * exitStep + cost.foot * footStep) / 2;
+        return cost.value - OPTIMISM * gain - QUADRATURE_DOUBT * (cost.value - path.valueAtFoot());
     }
 
     /** Eliminates the two slopes, and then solves for the foot. Returns false if there is no point in going on. */

@@ -35,16 +35,15 @@ final class Sighting {
         return largestTurn < WILD;
     }
 
+    /** Returns the angle through which the path to the target is expected to turn. */
     double turn() {
         return turn;
     }
 
-    double largestTurn() {
-        return largestTurn;
-    }
-
-    double length() {
-        return length;
+    /** Returns by how much the action along the expected arc may exceed the least, for a base with this speed. */
+    double slack(double speed) {
+        // The action is stationary, so a heading that is wrong by the margin costs its square; the rest is quadrature.
+        return speed * length * (LEAST_MARGIN * LEAST_MARGIN + largestTurn * largestTurn * (0.01 + largestTurn / 10));
     }
 
     /** Tells whether the target surely lies outside the strip that the paths through two bases sweep out. */
