@@ -65,8 +65,8 @@ public final class PartOptions {
     @Option(names = "--plugin", paramLabel = "JAR", description = "A jar that adds parts or solvers. Repeatable.")
     private List<Path> plugins = new ArrayList<>();
 
-    public SolverCatalog catalog() {
-        return SolverCatalog.withPlugins(plugins);
+    public List<Path> plugins() {
+        return List.copyOf(plugins);
     }
 
     /** Tells whether the options are enough to choose a solver. */

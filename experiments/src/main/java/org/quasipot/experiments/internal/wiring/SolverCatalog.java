@@ -26,10 +26,8 @@ public final class SolverCatalog {
     }
 
     private final Registrations known = new Registrations();
-    private final List<Path> plugins;
 
     private SolverCatalog(List<Path> plugins) {
-        this.plugins = List.copyOf(plugins);
         new BuiltIns().register(known);
         PluginJars.register(plugins, known);
     }
@@ -40,10 +38,6 @@ public final class SolverCatalog {
 
     public static SolverCatalog withPlugins(List<Path> jars) {
         return new SolverCatalog(jars);
-    }
-
-    public List<Path> plugins() {
-        return plugins;
     }
 
     /** Builds a solver; the empty string stands for the default. */

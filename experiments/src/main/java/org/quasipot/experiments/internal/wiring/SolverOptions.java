@@ -16,6 +16,8 @@ public final class SolverOptions {
     private PartOptions parts = new PartOptions();
 
     public WiredSolver build() {
-        return parts.catalog().buildAll(List.of(solver), parts.given()).get(0);
+        return SolverCatalog.withPlugins(parts.plugins())
+                .buildAll(List.of(solver), parts.given())
+                .get(0);
     }
 }

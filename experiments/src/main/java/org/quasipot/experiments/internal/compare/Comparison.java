@@ -1,0 +1,34 @@
+package org.quasipot.experiments.internal.compare;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The outcome for one model.
+ *
+ * @param label the parameter's value, such as {@code a = 1}, if several are compared; otherwise empty
+ */
+record Comparison(
+        String label, Reference.Summary reference, List<Measurement> runs, List<String> notes, List<String> warnings) {
+    List<String> solvers() {
+        return runs.stream().map(Measurement::solver).distinct().toList();
+    }
+
+    /** Returns a solver's runs, coarsest first. */
+    List<Measurement> runsOf(String solver) {
+        return runs.stream()
+                .filter(run -> run.solver().equals(solver))
+                .sorted(Comparator.comparingDouble(Measurement::nodes))
+                .toList();
+    }
+
+    Optional<Fit> fit(String solver, Quantity quantity) {
+        return Fit.of(runsOf(solver), quantity);
+    }
+
+    /** Returns a text with the label before it. */
+    String labelled(String text) {
+        return label.isEmpty() ? text : label + ": " + text;
+    }
+}

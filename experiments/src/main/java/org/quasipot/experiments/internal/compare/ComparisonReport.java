@@ -1,0 +1,120 @@
+package org.quasipot.experiments.internal.compare;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.quasipot.experiments.internal.figure.LineChart;
+import org.quasipot.experiments.internal.output.Numbers;
+import org.quasipot.experiments.internal.output.Results;
+
+/** Turns comparisons into plain words, warnings, tables and figures. */
+final class ComparisonReport {
+    /** Every method here is at least first order in the limit, and over 0.6 on the paper's hardest problem. */
+    private static final double STALLED_ORDER = 0.3;
+
+    /** Rounding errors add up, along a path of thousands of nodes, to about this share of U. */
+    private static final double ROUNDING = 1e-12;
+
+    private ComparisonReport() {}
+
+    static Results of(String modelName, List<Comparison> comparisons) {
+        Results results = new Results();
+        results.field("reference", comparisons.get(0).reference().kind());
+        for (Comparison comparison : comparisons) {
+            for (String note : comparison.notes()) {
+                if (!comparisons.stream().allMatch(other -> other.notes().contains(note))) {
+                    results.finding(comparison.labelled(note));
+                } else if (comparison.equals(comparisons.get(0))) {
+                    results.finding(note);
+                }
+            }
+            comparison.warnings().forEach(warning -> results.warning(comparison.labelled(warning)));
+            comparison.solvers().forEach(solver -> judgeOrder(results, comparison, solver));
+            addFigures(results, modelName, comparison);
+        }
+        comparisons.forEach(comparison -> results.finding(comparison.labelled(verdict(comparison))));
+        ComparisonTables.addTo(results, comparisons);
+        return results;
+    }
+
+    private static String verdict(Comparison comparison) {
+        List<Measurement> own = comparison.runsOf(comparison.solvers().get(0));
+        Measurement last = own.get(own.size() - 1);
+        List<Measurement> finest = comparison.runs().stream()
+                .filter(run -> run.size().equals(last.size()) && run.seconds() >= 0)
+                .toList();
+        Measurement best = Collections.min(
+                finest, Comparator.comparingDouble(run -> run.errors().supU()));
+        Measurement fastest = Collections.min(finest, Comparator.comparingDouble(Measurement::seconds));
+        String start = "At N = " + last.size().orElseThrow() + ", ";
+        String end = own.size() < 2 ? " Fits need two or more values of --n." : "";
+        if (finest.size() == 1) {
+            return start + best.solver() + " has " + figures(best) + "." + end;
+        }
+        return start + "the most accurate is " + best.solver() + ", with " + figures(best)
+                + (best.equals(fastest)
+                        ? ". It is also the fastest."
+                        : ". The fastest is " + fastest.solver() + ", with " + figures(fastest) + ".")
+                + end;
+    }
+
+    private static String figures(Measurement run) {
+        return "a sup error of " + Numbers.digits(run.errors().supU(), 3) + " in " + Numbers.digits(run.seconds(), 2)
+                + " s";
+    }
+
+    private static void judgeOrder(Results results, Comparison comparison, String solver) {
+        comparison.fit(solver, Quantity.SUP_U).ifPresent(fit -> {
+            if (comparison.runsOf(solver).stream().anyMatch(run -> run.errors().supU() < ROUNDING * run.highest())) {
+                results.warning(comparison.labelled(
+                        "the error of " + solver + " is as small as rounding, so its fits tell nothing of its order"));
+            } else if (fit.order() < STALLED_ORDER) {
+                results.warning(comparison.labelled("the error of " + solver + " hardly falls with N (order "
+                        + Numbers.digits(fit.order(), 2) + "). The meshes may be too coarse for it, or "
+                        + (comparison.reference().isExact()
+                                ? "[exact] may not be U from this attractor in all of the region: see --from and --stop"
+                                : "the reference too coarse: see --reference-n")));
+            }
+        });
+    }
+
+    private static void addFigures(Results results, String modelName, Comparison comparison) {
+        String title = comparison.label().isEmpty() ? modelName : modelName + ", " + comparison.label();
+        String suffix =
+                comparison.label().isEmpty() ? "" : "_" + comparison.label().replace(" = ", "_");
+        for (Quantity quantity : Quantity.values()) {
+            results.figure(
+                    quantity.key() + "_vs_n" + suffix,
+                    comparison.labelled(quantity.title() + " against the nodes per axis, with each fitted order."),
+                    () -> chart(new LineChart(title, "N", quantity.title()), comparison, quantity, Measurement::nodes));
+            if (quantity == Quantity.SUP_U || quantity == Quantity.RMS_GRAD) {
+                results.figure(
+                        quantity.key() + "_vs_time" + suffix,
+                        comparison.labelled(quantity.title() + " against the time of a warm march."),
+                        () -> chart(
+                                new LineChart(title, "Time (s)", quantity.title()),
+                                comparison,
+                                quantity,
+                                Measurement::seconds));
+            }
+        }
+    }
+
+    private static LineChart chart(
+            LineChart chart, Comparison comparison, Quantity quantity, ToDoubleFunction<Measurement> abscissa) {
+        for (String solver : comparison.solvers()) {
+            List<Measurement> runs = comparison.runsOf(solver);
+            String order = comparison
+                    .fit(solver, quantity)
+                    .map(fit -> String.format(Locale.ROOT, " (order %.2f)", fit.order()))
+                    .orElse("");
+            chart.series(
+                    solver + order,
+                    runs.stream().mapToDouble(abscissa).toArray(),
+                    runs.stream().mapToDouble(run -> quantity.of(run.errors())).toArray());
+        }
+        return chart.logX().logY();
+    }
+}

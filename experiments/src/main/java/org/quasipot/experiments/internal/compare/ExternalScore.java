@@ -1,0 +1,113 @@
+package org.quasipot.experiments.internal.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.geometry.Domain;
+import org.quasipot.experiments.internal.cli.MeshSize;
+import org.quasipot.experiments.internal.compare.external.ExternalTable;
+import org.quasipot.experiments.internal.output.Numbers;
+
+/** The errors of another program's table, taken as a solver's are: at every point to which it gives a value. */
+final class ExternalScore {
+    static final String NAME = "external";
+
+    /** The share of the domain's side by which rounding may move a coordinate that is written to six digits. */
+    private static final double ROUNDING = 1e-5;
+
+    /** A typical ratio to the reference this far from 1 is more likely a convention than an error. */
+    private static final double OTHER_SCALE = 0.25;
+
+    private final ExternalTable table;
+    private final Domain domain;
+    private final Reference reference;
+    private final Score score;
+
+    /** The reference's U at each point of the table: NaN where the point does not count. */
+    private final double[] truth;
+
+    ExternalScore(ExternalTable table, Domain domain, Reference reference) {
+        this.table = table;
+        this.domain = domain;
+        this.reference = reference;
+        score = new Score(reference.surface());
+        truth = new double[table.size()];
+        Arrays.setAll(truth, k -> isInside(k) ? add(k, score) : Double.NaN);
+        if (score.points() == 0) {
+            throw new InvalidInputException("no point of " + table.name() + " lies " + scoredRegion()
+                    + ". Check its columns and units, or change --domain or --stop");
+        }
+    }
+
+    private boolean isInside(int k) {
+        return Math.abs((table.x(k) - domain.xMin()) / domain.width() - 0.5) <= 0.5 + ROUNDING
+                && Math.abs((table.y(k) - domain.yMin()) / domain.height() - 0.5) <= 0.5 + ROUNDING;
+    }
+
+    private double add(int k, Score sum) {
+        return sum.add(table.x(k), table.y(k), table.u(k), table.ux(k), table.uy(k));
+    }
+
+    private String scoredRegion() {
+        return reference.summary().isExact() ? "in the domain" : "in the region that the reference run covered";
+    }
+
+    Measurement measurement() {
+        Optional<MeshSize> size = nodes(table::x, domain.width())
+                .flatMap(nx -> nodes(table::y, domain.height()).map(ny -> new MeshSize(nx, ny)));
+        return new Measurement(
+                NAME, size, Double.NaN, score.norms(), score.points(), score.highest(), Measurement.Work.UNKNOWN);
+    }
+
+    /** Returns the nodes across the domain at the table's spacing, if its points share their coordinates as a mesh's do. */
+    private Optional<Integer> nodes(IntToDoubleFunction coordinate, double side) {
+        double[] sorted = IntStream.range(0, table.size())
+                .mapToDouble(coordinate)
+                .sorted()
+                .toArray();
+        long gaps = IntStream.range(1, sorted.length)
+                .filter(k -> sorted[k] - sorted[k - 1] > ROUNDING * side)
+                .count();
+        if (gaps == 0 || 2 * gaps >= sorted.length) {
+            return Optional.empty();
+        }
+        return Optional.of((int) Math.round(side * (double) gaps / (sorted[sorted.length - 1] - sorted[0])) + 1);
+    }
+
+    /** Says what was scored. If the table reaches above the level where the solvers stopped, adds a like-for-like error. */
+    String describe(double level) {
+        String text = table.name() + " is scored as '" + NAME + "' at " + score.points() + " points; " + table.missing()
+                + " more have no value.";
+        Score below = new Score(reference.surface());
+        IntStream.range(0, truth.length).filter(k -> truth[k] <= level).forEach(k -> add(k, below));
+        if (below.points() > 0 && below.norms().supU() < score.norms().supU()) {
+            text += " Up to U = " + Numbers.digits(level, 3) + ", where the solvers stopped, its sup error is only "
+                    + Numbers.digits(below.norms().supU(), 3) + ".";
+        }
+        return text;
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(table.warnings());
+        if (score.points() < table.size()) {
+            warnings.add(table.size() - score.points() + " points of " + table.name()
+                    + " are not scored, as they do not lie " + scoredRegion());
+        }
+        double[] ratios = IntStream.range(0, truth.length)
+                .filter(k -> truth[k] > 0)
+                .mapToDouble(k -> table.u(k) / truth[k])
+                .sorted()
+                .toArray();
+        double median = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
+        if (Math.abs(median - 1) > OTHER_SCALE) {
+            warnings.add("U in " + table.name() + " is typically " + Numbers.digits(median, 3) + " times the reference."
+                    + " If its program has another convention, convert with --external-scale (2 for QPot, which gives"
+                    + " U/2); otherwise check the model, the attractor and the order of x and y");
+        }
+        return warnings;
+    }
+}
