@@ -49,7 +49,9 @@ final class Generator {
         chain = new JumpChain(mesh, parities * mesh.size() + 16 * longestJump * longestJump);
         for (int node = 0; node < mesh.size(); node++) {
             sde.drift().values(mesh.x(mesh.column(node)), mesh.y(mesh.row(node)), drift);
-            undefined.set(node, !Double.isFinite(drift[0] + drift[1]));
+            if (!Double.isFinite(drift[0] + drift[1])) {
+                undefined.set(node);
+            }
         }
         for (int row = 0; row < mesh.ny(); row++) {
             for (int column = 0; column < mesh.nx(); column++) {

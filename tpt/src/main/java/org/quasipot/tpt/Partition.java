@@ -80,7 +80,7 @@ record Partition(BitSet visited, BitSet a, BitSet b, BitSet free) {
     }
 
     private static BitSet component(JumpChain chain, int start, int[] queue) {
-        BitSet reached = new BitSet();
+        BitSet reached = new BitSet(queue.length);
         reached.set(start);
         queue[0] = start;
         int count = 1;

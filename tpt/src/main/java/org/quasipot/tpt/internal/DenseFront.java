@@ -160,27 +160,23 @@ final class DenseFront {
         return remainder;
     }
 
-    /** Returns, for each eliminated state in turn, the probabilities of going on to each state before it. */
-    double[] departures(int entries) {
-        double[] factor = new double[entries];
-        int at = 0;
+    /** Writes, for each eliminated state in turn, the probabilities of going on to each state before it. */
+    void writeDepartures(double[] factor, int start) {
+        int at = start;
         for (int k = kept; k < size; k++) {
             System.arraycopy(rows[k], 0, factor, at, k);
             at += k;
         }
-        return factor;
     }
 
-    /** Returns, for each state in turn, the visits that one visit to it brings to each eliminated state after it. */
-    double[] arrivals(int entries) {
-        double[] factor = new double[entries];
-        int at = 0;
+    /** Writes, for each state in turn, the visits that one visit to it brings to each eliminated state after it. */
+    void writeArrivals(double[] factor, int start) {
+        int at = start;
         for (int i = 0; i < size; i++) {
             double[] row = rows[i];
             for (int k = Math.max(kept, i + 1); k < size; k++) {
                 factor[at++] = significant(row[k]) * inversePivot[k];
             }
         }
-        return factor;
     }
 }

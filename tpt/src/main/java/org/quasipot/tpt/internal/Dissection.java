@@ -38,46 +38,6 @@ final class Dissection {
     private final Block root;
     private long entries;
 
-    /** A line or a leaf: the ranks {@code from} to {@code to - 1}, which are eliminated together after its parts. */
-    static final class Block {
-        final int from;
-        final int to;
-
-        /** The lower ranks that this block and its parts can jump to, ascending. */
-        final int[] border;
-
-        final List<Block> parts;
-
-        /** The number of nodes here and in all parts. */
-        final int nodes;
-
-        Block(int from, int to, int[] border, List<Block> parts, int nodes) {
-            this.from = from;
-            this.to = to;
-            this.border = border;
-            this.parts = parts;
-            this.nodes = nodes;
-        }
-
-        int size() {
-            return border.length + to - from;
-        }
-
-        /** Returns the number of entries in either triangular factor. */
-        long entries() {
-            return (long) (to - from) * (border.length + size() - 1) / 2;
-        }
-
-        /** Returns the rank at a place in the front, where the border precedes the block's own nodes. */
-        int rankAt(int place) {
-            return place < border.length ? border[place] : from + place - border.length;
-        }
-
-        int placeOf(int rank) {
-            return rank >= from ? border.length + rank - from : Arrays.binarySearch(border, rank);
-        }
-    }
-
     Dissection(JumpChain chain, BitSet free, int terminals) {
         this.chain = chain;
         this.terminals = terminals;
@@ -204,7 +164,7 @@ final class Dissection {
         for (Block part : parts) {
             border = unionBelow(from, border, part.border);
         }
-        Block block = new Block(from, to, border, parts, end - from);
+        Block block = new Block(from, to, border, parts, end - from, entries);
         entries += block.entries();
         return block;
     }

@@ -1,13 +1,12 @@
 package org.quasipot.tpt.internal;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import org.quasipot.core.HeapLimit;
+import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
-import org.quasipot.tpt.internal.Dissection.Block;
 
 /**
  * Subtraction-free multifrontal elimination in nested-dissection order. On an N x N mesh it takes O(N^3) operations and
@@ -20,6 +19,9 @@ public final class Multifrontal implements Elimination {
 
     /** The chain, the terminals, the order, the largest fronts and the solutions. */
     private static final double BYTES_PER_NODE = 260;
+
+    /** A factor is one Java array. */
+    private static final long MOST_ENTRIES = 2_000_000_000;
 
     private final int threads;
 
@@ -42,7 +44,7 @@ public final class Multifrontal implements Elimination {
 
     /** The size of one factor for jumps along the axes: George's 31/8 log2 N entries a node, less a measured offset. */
     private static double leastEntries(double nx, double ny) {
-        return nx * ny * Math.max(10, 31.0 / 8 * Math.log(Math.min(nx, ny)) / Math.log(2) - 2);
+        return nx * ny * Math.max(10, 31.0 / 8 * Math.log(Math.min(nx, ny)) / Math.log(2) - 0.7);
     }
 
     @Override
@@ -50,92 +52,46 @@ public final class Multifrontal implements Elimination {
         Dissection order = new Dissection(chain, free, terminals.size());
         // Both factors are counted for either goal, so that a refusal comes before the first solve and not after it.
         requireMemory(chain.mesh(), (double) order.entries());
-        Sweep sweep = new Sweep(new ScaledRates(chain, order, terminals), order, goal);
+        if (order.entries() > MOST_ENTRIES) {
+            throw new InvalidInputException("this mesh needs " + order.entries() + " numbers in a factor, and the limit"
+                    + " is " + MOST_ENTRIES + ", which about 6000x6000 nodes reach. Use a coarser mesh");
+        }
+        ScaledRates rates = new ScaledRates(chain, order, terminals);
+        TriangularFactors factors = new TriangularFactors(order, rates, goal);
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            Reduced root = pool.invoke(ForkJoinTask.adapt(() -> sweep.reduce(order.root(), new DenseFront())));
-            return new FactorTree(root.factor, order, sweep.rates, sweep.traps);
+            pool.invoke(ForkJoinTask.adapt(() -> reduce(order.root(), new DenseFront(), rates, factors)));
         } finally {
             pool.shutdown();
         }
+        return factors;
     }
 
-    /** A block's factor, and the rates that it leaves among its border. */
-    private static final class Reduced {
-        final FactorTree.Factor factor;
-        final double[] remainder;
-
-        Reduced(FactorTree.Factor factor, double[] remainder) {
-            this.factor = factor;
-            this.remainder = remainder;
+    /** Eliminates a block after its parts, and returns the rates that this leaves among its border. */
+    private static double[] reduce(Block block, DenseFront front, ScaledRates rates, TriangularFactors factors) {
+        List<double[]> remainders = reduceParts(block, front, rates, factors);
+        front.reset(block.size(), block.border.length);
+        rates.assemble(block, front);
+        for (int p = 0; p < remainders.size(); p++) {
+            front.addAll(remainders.get(p), block.placesOf(block.parts.get(p)));
         }
+        front.eliminate();
+        factors.store(block, front);
+        return front.remainder();
     }
 
-    /** One pass over the dissection, from the leaves to the root. */
-    private static final class Sweep {
-        private final ScaledRates rates;
-        private final Dissection order;
-        private final Goal goal;
-        private final BitSet traps = new BitSet();
-
-        Sweep(ScaledRates rates, Dissection order, Goal goal) {
-            this.rates = rates;
-            this.order = order;
-            this.goal = goal;
+    private static List<double[]> reduceParts(
+            Block block, DenseFront front, ScaledRates rates, TriangularFactors factors) {
+        if (block.parts.isEmpty()) {
+            return List.of();
         }
-
-        Reduced reduce(Block block, DenseFront front) {
-            List<Reduced> parts = reduceParts(block, front);
-            front.reset(block.size(), block.border.length);
-            rates.assemble(block, front);
-            List<FactorTree.Factor> factors = new ArrayList<>(parts.size());
-            for (int p = 0; p < parts.size(); p++) {
-                front.addAll(parts.get(p).remainder, places(block.parts.get(p), block));
-                factors.add(parts.get(p).factor);
-            }
-            front.eliminate();
-            noteTraps(block, front);
-            int entries = Math.toIntExact(block.entries());
-            double[] departures = goal == Goal.DENSITIES ? null : front.departures(entries);
-            return new Reduced(
-                    new FactorTree.Factor(block, front.arrivals(entries), departures, factors), front.remainder());
+        Block first = block.parts.get(0);
+        Block second = block.parts.get(1);
+        if (block.nodes < SHARED_NODES) {
+            return List.of(reduce(first, front, rates, factors), reduce(second, front, rates, factors));
         }
-
-        private List<Reduced> reduceParts(Block block, DenseFront front) {
-            if (block.parts.isEmpty()) {
-                return List.of();
-            }
-            Block first = block.parts.get(0);
-            Block second = block.parts.get(1);
-            if (block.nodes < SHARED_NODES) {
-                return List.of(reduce(first, front), reduce(second, front));
-            }
-            ForkJoinTask<Reduced> other =
-                    ForkJoinTask.adapt(() -> reduce(second, new DenseFront())).fork();
-            return List.of(reduce(first, front), other.join());
-        }
-
-        /** Returns where a part's border lies in the front of the whole. Both are in ascending order. */
-        private static int[] places(Block part, Block whole) {
-            int[] places = new int[part.border.length];
-            int place = 0;
-            for (int i = 0; i < places.length; i++) {
-                while (whole.rankAt(place) < part.border[i]) {
-                    place++;
-                }
-                places[i] = place;
-            }
-            return places;
-        }
-
-        private void noteTraps(Block block, DenseFront front) {
-            for (int place = block.border.length; place < block.size(); place++) {
-                if (front.isTrap(place)) {
-                    synchronized (traps) {
-                        traps.set(order.node(block.rankAt(place)));
-                    }
-                }
-            }
-        }
+        ForkJoinTask<double[]> other = ForkJoinTask.adapt(() -> reduce(second, new DenseFront(), rates, factors))
+                .fork();
+        return List.of(reduce(first, front, rates, factors), other.join());
     }
 }

@@ -1,7 +1,6 @@
 package org.quasipot.tpt.internal;
 
 import java.util.List;
-import org.quasipot.tpt.internal.Dissection.Block;
 
 /**
  * The matrix that is eliminated: each state's conductances as shares of its own scale, so that the whole range of a
