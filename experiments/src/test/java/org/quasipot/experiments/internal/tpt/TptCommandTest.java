@@ -1,0 +1,71 @@
+package org.quasipot.experiments.internal.tpt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quasipot.experiments.Cli;
+
+class TptCommandTest {
+    @TempDir
+    Path folder;
+
+    private Cli tpt(String words) {
+        return Cli.run(folder, ("tpt " + words).split(" ", -1));
+    }
+
+    @Test
+    void writesRatesAndArraysForEachLevel() {
+        Cli run = tpt("maier-stein --n 65x49 --eps 0.1,0.04 --a (x+1)^2+y^2<0.09 --b (x-1)^2+y^2<0.09 --no-plots");
+        assertThat(run.err()).isEmpty();
+        // The limits of fine meshes. The errors here are 0.2% and 0.05%.
+        assertThat(run.number("results.0.flux")).isCloseTo(1.7652e-3, withinPercentage(0.5));
+        assertThat(run.number("results.1.mean_transition_time")).isCloseTo(0.5 / 1.2893e-6, withinPercentage(0.5));
+        assertThat(run.number("results.1.rate_ab") * run.number("results.1.rho_a") / run.number("results.1.flux"))
+                .isCloseTo(1, within(1e-15));
+        assertThat(run.file("rates.csv")).startsWith("eps,flux,flux_error,rho_a,rate_ab,mean_transition_time");
+        // The middle of the mesh is the saddle, where symmetry makes the committor a half.
+        assertThat(run.array("tpt-eps-0.04.npz", "forward_committor")[24 * 65 + 32])
+                .isCloseTo(0.5, within(1e-9));
+    }
+
+    @Test
+    void printsDefaultRegionsAndDraws() {
+        Cli run = tpt("maier-stein --n 33 --from 1,0.1");
+        assertThat(run.out()).contains("Region A: ((x - 1)/0.3)^2 + (y/0.15)^2 < 1", "Region B: ((x + 1)/0.3)^2");
+        for (String figure : new String[] {"density", "forward-committor", "backward-committor", "reactive-current"}) {
+            assertThat(folder.resolve(figure + "-eps-0.1.png")).isNotEmptyFile();
+        }
+    }
+
+    @Test
+    void aRegionThatIsNotGivenAvoidsTheOther() {
+        assertThat(tpt("maier-stein --n 33 --b x<-0.5 --no-plots").out()).contains("Region A: ((x - 1)/0.3)^2");
+        assertThat(tpt("maier-stein --n 33 --a x>0.5 --no-plots").out()).contains("Region B: ((x + 1)/0.3)^2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "rotational --n 33 | with --b",
+                "maier-stein --n 33 --eps 0.1,-1 | must be positive",
+                "maier-stein --n 33 --eps 0.1,0.10 | twice",
+                "maier-stein --n 33 --b x>-9 | none is left",
+                "maier-stein --n 33 --a x<0.2 --b x>0 | overlap",
+                "maier-stein --n 33 --scheme central --eps 0.02 | negative jump rates",
+                "maier-stein --n 33 --eps 1e-5 | smallest usable eps",
+                "maier-stein --n 20000 | The largest that fits"
+            })
+    void refusesAndWritesNothing(String words, String cause) {
+        Cli run = tpt(words);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
+        assertThat(folder).isEmptyDirectory();
+    }
+}
