@@ -16,7 +16,8 @@ public interface Finisher extends Part {
         /**
          * Finishes a node, whose value it may {@linkplain Front#assign change}.
          *
-         * @return true to accept the node, false to put it back into the heap
+         * @return true to accept the node, false to put it back into the heap; with an infinite value it becomes unknown
+         *     again
          */
         boolean finish(int node);
 

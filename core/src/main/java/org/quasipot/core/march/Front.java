@@ -185,7 +185,11 @@ public final class Front {
 
     void putBack(int node) {
         finishing = NO_NODE;
-        heap.put(node, value(node));
+        if (value(node) < Double.POSITIVE_INFINITY) {
+            heap.put(node, value(node));
+        } else {
+            labels[node] = UNKNOWN;
+        }
     }
 
     void accept(int node) {

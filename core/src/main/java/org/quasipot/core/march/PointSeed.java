@@ -9,10 +9,10 @@ import org.quasipot.core.sde.Sde;
 /** Plants the 3 x 3 nodes around a stable equilibrium with the Taylor polynomial of U. */
 final class PointSeed implements Seed {
     /** The distance in cells at which the drift is compared with its linearisation. */
-    private static final int PROBE_CELLS = 4;
+    private static final int PROBE_CELLS = 2;
 
-    /** A linearisation this far off at the probes means a basin under about eight cells wide. */
-    private static final double TOO_NONLINEAR = 0.5;
+    /** A linearisation this far off at the probes means a basin that ends within about five cells. */
+    private static final double TOO_NONLINEAR = 0.4;
 
     /** A Newton step longer than this many cells shows that the given point is no equilibrium. */
     private static final double OFF_EQUILIBRIUM = 0.01;

@@ -1,0 +1,72 @@
+package org.quasipot.solvers.ejm.guided;
+
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.march.Front;
+import org.quasipot.core.march.Proposal;
+import org.quasipot.core.march.Update;
+
+/**
+ * Predicts a nearest neighbour's gradient by linear extrapolation, and its value by the trapezoid rule. The prediction
+ * orders the heap and aims the {@link GuidedShot}. It is the cost of no path and must never be a final value, so this
+ * update works only together with that finisher and the {@link NearestNeighborhood}.
+ */
+public final class CharacteristicUpdate implements Update {
+    @Override
+    public Kernel start(Front front) {
+        return new Predictor(front);
+    }
+
+    private static final class Predictor implements Kernel {
+        private final Front front;
+        private final Mesh mesh;
+        private final Hamiltonian local;
+        private int currentBase = -1;
+        private int column;
+        private int row;
+        private double rate;
+
+        Predictor(Front front) {
+            this.front = front;
+            mesh = front.mesh();
+            local = new Hamiltonian(front);
+        }
+
+        @Override
+        public boolean fromNode(int target, int base, double ceiling, Proposal out) {
+            if (base != currentBase) {
+                moveTo(base);
+            }
+            int offset = target - base;
+            int dy = offset > 1 ? 1 : offset < -1 ? -1 : 0;
+            int dx = offset - dy * mesh.nx();
+            double px = front.gradientX(base);
+            double py = front.gradientY(base);
+            double value = front.value(base) + px * dx + py * dy;
+            int opposite = base - offset;
+            if (mesh.contains(column - dx, row - dy) && front.isAccepted(opposite)) {
+                double changeX = px - front.gradientX(opposite);
+                double changeY = py - front.gradientY(opposite);
+                if (!local.isKink(rate, changeX, changeY, dx, dy)) {
+                    out.set(value + (changeX * dx + changeY * dy) / 2, px + changeX, py + changeY, 1);
+                    return true;
+                }
+            }
+            // The margin lets any extrapolated offer win over this cruder one.
+            out.set(value + rate * local.squaredLength(dx, dy), px, py, 1);
+            return true;
+        }
+
+        @Override
+        public boolean fromEdge(int target, int base, int partner, double ceiling, Proposal out) {
+            return false;
+        }
+
+        private void moveTo(int base) {
+            currentBase = base;
+            row = mesh.row(base);
+            column = base - row * mesh.nx();
+            local.moveTo(column, row);
+            rate = local.rate();
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.quasipot.solvers.ejm.guided;
+
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.march.Front;
+
+/**
+ * The variational update for nodes where shooting fails: the least of interpolated U plus the action of a {@link
+ * Chord}, over feet on ever larger squares around the node.
+ */
+final class ChordSearch {
+    /** The error grows as the cube of a chord's length, so beyond this many cells it is better to wait. */
+    private static final int REACH = 2;
+
+    /** A chord is a minimum action path if it leaves with the gradient there, to this share of its change on the way. */
+    private static final double MATCH = 0.02;
+
+    private static final int MOST_ITERATIONS = 40;
+
+    /** In cells. Next to a slow manifold the end momentum is this sensitive to the foot. */
+    private static final double FOOT_TOLERANCE = 1e-7;
+
+    private final Front front;
+    private final Mesh mesh;
+    private final Hamiltonian local;
+    private final Chord chord;
+    private final Edge edge;
+    private final Arrival cheapest = new Arrival();
+    private boolean matched;
+    private int column;
+    private int row;
+    private double rate;
+
+    /** Creates the search; {@code local} is at the node whenever it runs. */
+    ChordSearch(Front front, Hamiltonian local) {
+        this.front = front;
+        this.local = local;
+        mesh = front.mesh();
+        chord = new Chord(front);
+        edge = new Edge(front);
+    }
+
+    /** Puts the cheapest chord into {@code out}, and tells whether it continues a minimum action path. */
+    boolean search(int node, Arrival out) {
+        column = mesh.column(node);
+        row = mesh.row(node);
+        rate = local.rate();
+        cheapest.clear();
+        matched = false;
+        for (int radius = 1; radius <= REACH && !matched; radius++) {
+            scanSide(-radius, -radius, false, 2 * radius);
+            scanSide(-radius, radius, false, 2 * radius);
+            scanSide(-radius, -radius, true, 2 * radius);
+            scanSide(radius, -radius, true, 2 * radius);
+        }
+        out.value = cheapest.value;
+        out.project(local, cheapest.px, cheapest.py);
+        return matched;
+    }
+
+    /** Tries each accepted node on one side of a square, and each edge along which the cost falls and then rises. */
+    private void scanSide(int startX, int startY, boolean vertical, int cells) {
+        double bend = rate * (vertical ? local.squaredLength(0, 1) : local.squaredLength(1, 0));
+        double lastSlope = Double.NaN;
+        for (int k = 0; k <= cells; k++) {
+            int dx = vertical ? startX : startX + k;
+            int dy = vertical ? startY + k : startY;
+            int base = mesh.node(column + dx, row + dy);
+            double slope = Double.NaN;
+            if (mesh.contains(column + dx, row + dy) && front.isAccepted(base)) {
+                chord.moveTo(column, row, -dx, -dy);
+                consider(front.value(base), front.gradientX(base), front.gradientY(base), dx, dy);
+                slope = vertical ? front.gradientY(base) - chord.startPy : front.gradientX(base) - chord.startPx;
+                int previous = base - (vertical ? mesh.nx() : 1);
+                if (lastSlope < 0 && slope > 0 && edge.moveTo(previous, vertical, bend)) {
+                    minimiseOnEdge(previous, base, lastSlope, slope);
+                }
+            }
+            lastSlope = slope;
+        }
+    }
+
+    /** Finds where the cost's slope vanishes, by the Illinois form of regula falsi. */
+    private void minimiseOnEdge(int start, int end, double startSlope, double endSlope) {
+        boolean vertical = end - start > 1;
+        double dx = mesh.column(start) - column;
+        double dy = mesh.row(start) - row;
+        double other = 0;
+        double otherSlope = startSlope;
+        double t = 1;
+        double slope = endSlope;
+        for (int count = 0; count < MOST_ITERATIONS && Math.abs(t - other) > FOOT_TOLERANCE && slope != 0; count++) {
+            double next = t - slope * (t - other) / (slope - otherSlope);
+            chord.moveTo(column, row, vertical ? -dx : -dx - next, vertical ? -dy - next : -dy);
+            double nextSlope = edge.slope(next) - (vertical ? chord.startPy : chord.startPx);
+            if (nextSlope * slope < 0) {
+                other = t;
+                otherSlope = slope;
+            } else {
+                otherSlope /= 2;
+            }
+            t = next;
+            slope = nextSlope;
+        }
+        consider(
+                Math.max(0, edge.value(t)),
+                vertical ? (1 - t) * front.gradientX(start) + t * front.gradientX(end) : edge.slope(t),
+                vertical ? edge.slope(t) : (1 - t) * front.gradientY(start) + t * front.gradientY(end),
+                vertical ? dx : dx + t,
+                vertical ? dy + t : dy);
+    }
+
+    /** Keeps the present chord if it is the cheapest, given U and its gradient at the foot (dx, dy). */
+    private void consider(double footValue, double footPx, double footPy, double dx, double dy) {
+        double value = footValue + chord.action;
+        if (value < cheapest.value) {
+            cheapest.keepCheaper(value, chord.endPx, chord.endPy);
+            double mismatch = local.squaredMomentum(footPx - chord.startPx, footPy - chord.startPy);
+            matched = mismatch <= MATCH * MATCH * rate * rate * local.squaredLength(dx, dy);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.quasipot.solvers.ejm.guided;
+
+import org.quasipot.core.march.Front;
+
+/** The cubic Hermite interpolant of U on a mesh edge between two accepted nodes, for t from 0 to 1. */
+final class Edge {
+    private final Front front;
+    private final int nx;
+    private double constant;
+    private double linear;
+    private double quadratic;
+    private double cubic;
+
+    Edge(Front front) {
+        this.front = front;
+        nx = front.mesh().nx();
+    }
+
+    /**
+     * Moves to the edge from a node to the next one up or to the right.
+     *
+     * @param bend the size that the second derivative of a smooth U has along the edge
+     * @return false if an end is not accepted or a kink lies between the ends, so that the edge is no base for a path
+     */
+    boolean moveTo(int start, boolean vertical, double bend) {
+        int end = start + (vertical ? nx : 1);
+        if (!front.isAccepted(start) || !front.isAccepted(end)) {
+            return false;
+        }
+        constant = front.value(start);
+        linear = vertical ? front.gradientY(start) : front.gradientX(start);
+        double turn = (vertical ? front.gradientY(end) : front.gradientX(end)) - linear;
+        cubic = turn - 2 * (front.value(end) - constant - linear);
+        quadratic = (turn - 3 * cubic) / 2;
+        return turn >= -Hamiltonian.KINK * bend;
+    }
+
+    double value(double t) {
+        return constant + t * (linear + t * (quadratic + t * cubic));
+    }
+
+    double slope(double t) {
+        return linear + t * (2 * quadratic + 3 * t * cubic);
+    }
+
+    double curvature(double t) {
+        return 2 * quadratic + 6 * t * cubic;
+    }
+}

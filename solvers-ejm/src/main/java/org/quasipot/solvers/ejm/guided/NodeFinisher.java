@@ -1,0 +1,130 @@
+package org.quasipot.solvers.ejm.guided;
+
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.march.Finisher;
+import org.quasipot.core.march.Front;
+import org.quasipot.core.march.Proposal;
+
+/**
+ * Chooses how each node gets its final value: by a shot, by the variational update, or later. Thresholds are shares of
+ * the <em>rise</em>, the amount by which the curvature of U can lift it within a cell.
+ */
+final class NodeFinisher implements Finisher.Step {
+    /** A value this many rises above its prediction may yet be undercut by a path from nodes that are still open. */
+    private static final double SURPRISE = 0.5;
+
+    /** A chord is of lower order than a shot, so it must be cheaper by this many rises to be believed. */
+    private static final double CHORD_HANDICAP = 0.01;
+
+    private final Front front;
+    private final Mesh mesh;
+    private final Hamiltonian local;
+    private final Shooter shooter;
+    private final ChordSearch chords;
+    private final Tally tally;
+    private final Arrival shot = new Arrival();
+    private final Arrival chord = new Arrival();
+    private final Proposal proposal = new Proposal();
+
+    NodeFinisher(Front front) {
+        this.front = front;
+        mesh = front.mesh();
+        tally = new Tally(front);
+        local = new Hamiltonian(front);
+        shooter = new Shooter(front);
+        chords = new ChordSearch(front, local);
+    }
+
+    @Override
+    public boolean finish(int node) {
+        int row = mesh.row(node);
+        int column = node - row * mesh.nx();
+        local.moveTo(column, row);
+        double rate = local.rate();
+        double rise = rate * (local.squaredLength(1, 0) + local.squaredLength(0, 1));
+        shootEachBranch(node, column, row, rate);
+        if (!hasWaited(node) && shot.value <= front.value(node) + SURPRISE * rise) {
+            tally.shot();
+            return accept(node, shot);
+        }
+        return finishWithChords(node, rise);
+    }
+
+    @Override
+    public void conclude() {
+        tally.warnOfFallbacks();
+    }
+
+    /** Shoots from the prediction, and again from each neighbour whose gradient belongs to another family of paths. */
+    private void shootEachBranch(int node, int column, int row, double rate) {
+        double px = front.gradientX(node);
+        double py = front.gradientY(node);
+        shot.clear();
+        shooter.shoot(local, column, row, px, py, shot);
+        double triedX = px;
+        double triedY = py;
+        for (int dy = -1; dy <= 1; dy++) {
+            for (int dx = -1; dx <= 1; dx++) {
+                int other = node + dy * mesh.nx() + dx;
+                if (mesh.contains(column + dx, row + dy) && front.isAccepted(other)) {
+                    double qx = front.gradientX(other);
+                    double qy = front.gradientY(other);
+                    if (local.isKink(rate, qx - px, qy - py, dx, dy)
+                            && local.isKink(rate, qx - triedX, qy - triedY, dx, dy)) {
+                        shooter.shoot(local, column, row, qx, qy, shot);
+                        triedX = qx;
+                        triedY = qy;
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean finishWithChords(int node, double rise) {
+        boolean matched = chords.search(node, chord);
+        boolean shotWins = shot.value <= chord.value + CHORD_HANDICAP * rise;
+        Arrival best = shotWins ? shot : chord;
+        if (best.value == Double.POSITIVE_INFINITY) {
+            return postpone(node, best, best.value);
+        }
+        if (!hasWaited(node) && !shotWins && !matched) {
+            // On a valley's floor the path has no edge to start from until the walls, a rise higher, are accepted.
+            return postpone(node, best, best.value + rise);
+        }
+        if (!hasWaited(node) && best.value > front.value(node) + SURPRISE * rise) {
+            return postpone(node, best, best.value);
+        }
+        if (shotWins) {
+            tally.shot();
+        } else if (matched) {
+            tally.variational();
+        } else {
+            tally.fallback(node);
+        }
+        return accept(node, best);
+    }
+
+    /**
+     * Tells whether a node has come back after a postponement. Predictions are one-point updates, so the triangle mark
+     * is free to say so; a newly accepted neighbour's prediction clears it, which earns the node another wait.
+     */
+    private boolean hasWaited(int node) {
+        return front.isFromEdge(node);
+    }
+
+    private boolean accept(int node, Arrival arrival) {
+        assign(node, arrival, arrival.value);
+        return true;
+    }
+
+    private boolean postpone(int node, Arrival arrival, double key) {
+        tally.postponement();
+        assign(node, arrival, key);
+        return false;
+    }
+
+    private void assign(int node, Arrival arrival, double value) {
+        proposal.set(value, arrival.px, arrival.py, 0);
+        front.assign(node, proposal, true);
+    }
+}
