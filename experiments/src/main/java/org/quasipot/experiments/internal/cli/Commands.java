@@ -54,7 +54,7 @@ final class Commands {
                 .order(OutputOptions.HELP_ORDER)
                 .description("Show the stack trace of a failure.")
                 .build());
-        spec.addOption(OptionSpec.builder("-h", "--help")
+        spec.addOption(OptionSpec.builder("--help")
                 .order(OutputOptions.HELP_ORDER)
                 .usageHelp(true)
                 .description("Show this help.")
@@ -66,8 +66,8 @@ final class Commands {
                 .sortOptions(false)
                 .parameterListHeading("%n")
                 .footerHeading(spec.usageMessage().footer().length == 0 ? "" : "%nExamples:%n");
-        // A formula may start with -h or @, or hold ${, and is to be taken as it stands.
-        line.setPosixClusteredShortOptionsAllowed(false).setExpandAtFiles(false).setInterpolateVariables(false);
+        // A formula or a file name may start with @, and is to be taken as it stands.
+        line.setExpandAtFiles(false);
         line.setCaseInsensitiveEnumValuesAllowed(true);
         Converters.register(line);
         return line;

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.internal.Spelling;
 import org.quasipot.core.model.Examples;
 import org.quasipot.core.model.Model;
 import org.quasipot.experiments.internal.output.Escapes;
@@ -93,8 +94,8 @@ final class ModelOptions {
             return Model.example(source);
         }
         String problem = Files.isDirectory(file) ? "is a folder" : "is no file";
-        throw new InvalidInputException("'" + source + "' " + problem + ", and no bundled example. Give the path of a"
-                + " model file, or one of " + String.join(", ", Examples.names()));
+        throw new InvalidInputException("'" + source + "' " + problem + ", and no bundled example. "
+                + Spelling.advice(source, Examples.names(), "examples"));
     }
 
     private Map<String, String> parameters() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.internal.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
@@ -74,7 +75,11 @@ public final class Program {
 
     private static void execute(String name, List<String> arguments, Terminal terminal) {
         CommandLine line = Commands.load(Commands.named(name).orElseThrow(() -> unknown(name)));
-        ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
+        // Were -h an option, picocli would take the formula -h*x for it.
+        int dashH = arguments.indexOf("-h");
+        boolean asksForHelp =
+                dashH == 0 || (dashH > 0 && !arguments.get(dashH - 1).matches("--d[xy]"));
+        ParseResult parsed = asksForHelp ? line.parseArgs("--help") : line.parseArgs(arguments.toArray(String[]::new));
         if (parsed.isUsageHelpRequested()) {
             line.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
         } else {
@@ -83,9 +88,9 @@ public final class Program {
     }
 
     private static InvalidInputException unknown(String name) {
-        return new InvalidInputException("'" + name + "' is not a command. Start with one of "
-                + Commands.ALL.stream().map(Commands.Entry::name).collect(Collectors.joining(", "))
-                + ", or see 'quasipot --help'");
+        List<String> names = Commands.ALL.stream().map(Commands.Entry::name).toList();
+        return new InvalidInputException("'" + name + "' is not a command. " + Spelling.advice(name, names, "commands")
+                + "\nSee 'quasipot --help'.");
     }
 
     private static String help() {

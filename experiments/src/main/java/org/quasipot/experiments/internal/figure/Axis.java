@@ -22,7 +22,7 @@ record Axis(String label, boolean isLogarithmic) {
                 : Ticks.within(low, high, parts);
         return Arrays.stream(values)
                 .mapToObj(value ->
-                        new Tick(coordinate(value), isLogarithmic ? Ticks.logLabel(value) : Ticks.label(value)))
+                        new Tick(coordinate(value), isLogarithmic ? Ticks.logLabel(value, values) : Ticks.label(value)))
                 .toList();
     }
 }

@@ -126,13 +126,19 @@ public final class MapFigure implements Figure {
         outlines.stream()
                 .flatMap(List::stream)
                 .max(Comparator.comparingDouble(Vec2::y))
-                .ifPresent(top -> marks.add((sheet, frame) -> tag(sheet, frame, name, top)));
+                .ifPresent(top -> label(top, name));
+        return this;
+    }
+
+    /** Writes a short text just above a point. */
+    public MapFigure label(Vec2 at, String text) {
+        marks.add((sheet, frame) -> tag(sheet, frame, text, at));
         return this;
     }
 
     private static void tag(Sheet sheet, Frame frame, String name, Vec2 at) {
         double x = frame.pixelX(at.x());
-        double y = Math.max(frame.box().y + 26, frame.pixelY(at.y()) - 26);
+        double y = Math.max(frame.box().y + 26, frame.pixelY(at.y()) - 36);
         double width = Sheet.width(name) + 18;
         sheet.graphics().setColor(new Color(255, 255, 255, 225));
         sheet.graphics().fill(new RoundRectangle2D.Double(x - width / 2, y - 19, width, 38, 10, 10));

@@ -80,7 +80,8 @@ public final class Scale {
         double top = Math.log10(high);
         if (top - bottom <= BANDS / 3.0) {
             // Neighbours among 1, 2, 5, 10 differ by at most 2.5 times, so this reaches the next one out.
-            return new Levels(Ticks.logarithmic(low / 2.49, high * 2.49, 2 * BANDS), true);
+            double reach = 2.5 * (1 - 10 * FLAT);
+            return new Levels(Ticks.logarithmic(low / reach, high * reach, 2 * BANDS), true);
         }
         double stride = Math.ceil((top - bottom) / BANDS);
         int count = (int) Math.ceil((Math.ceil(top) - bottom) / stride - FLAT);

@@ -88,11 +88,11 @@ public final class Ticks {
         return (mantissa.equals("1") ? "" : mantissa.replace('-', '−') + "×") + powerOfTen(exponent);
     }
 
-    /** Returns a label for a logarithmic axis, on which all small and large powers of ten should look alike. */
-    static String logLabel(double value) {
-        double exponent = Math.log10(value);
-        boolean isPower = Math.abs(exponent - Math.rint(exponent)) < SLACK;
-        return isPower && (exponent < -2.5 || exponent > 3.5) ? powerOfTen((int) Math.rint(exponent)) : label(value);
+    /** Returns the label of one of the ticks of a logarithmic axis: a power of ten if they all are, and some are long. */
+    static String logLabel(double value, double[] ticks) {
+        boolean arePowers = DoubleStream.of(ticks).map(Math::log10).allMatch(e -> Math.abs(e - Math.rint(e)) < SLACK);
+        boolean areLong = ticks[0] < 0.005 || ticks[ticks.length - 1] > 5000;
+        return arePowers && areLong ? powerOfTen((int) Math.rint(Math.log10(value))) : label(value);
     }
 
     private static String powerOfTen(int exponent) {

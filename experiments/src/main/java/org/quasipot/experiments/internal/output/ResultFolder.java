@@ -93,6 +93,11 @@ public final class ResultFolder {
         });
     }
 
+    /** Removes the earlier run's files. */
+    public void clear() {
+        replaceAll(Map.of());
+    }
+
     /** Adds a file to those of this run. */
     void add(String name, Content content) {
         write(Map.of(name, content), () -> {});
