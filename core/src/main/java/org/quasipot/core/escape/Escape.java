@@ -26,27 +26,29 @@ public final class Escape {
     private final List<Exit> exits;
     private final List<Exit> counted;
     private final Routes routes;
+    private final Optional<Exit> decisive;
     private final String note;
-    private final List<String> warnings;
+    private final List<String> warnings = new ArrayList<>();
 
-    private Escape(Solution solution, List<Exit> exits) {
-        this.exits = exits;
+    private Escape(Solution solution, PhasePortrait portrait) {
+        Basin basin = new Basin(solution, portrait);
+        exits = new ExitSearch(solution, basin).exits();
         List<Exit> leaving = exits.stream().filter(exit -> !exit.returns()).toList();
         counted = leaving.isEmpty() ? exits : leaving;
-        boolean relaxed = !counted.isEmpty() && counted.get(0).barrierError().isPresent();
-        routes = relaxed
-                ? new Routes(counted.stream()
-                        .flatMap(exit -> exit.routes().all().stream())
-                        .toList())
-                : Routes.NONE;
-        if (counted.isEmpty()) {
-            note = Remarks.onNoExit(solution);
-            warnings = List.of();
-        } else {
-            note = decisive().note();
-            warnings = List.copyOf(
-                    Remarks.doubts(counted.get(0), solution, solution.problem().attractor() instanceof Cycle));
+        routes = counted.isEmpty() || counted.get(0).barrierError().isEmpty()
+                ? Routes.NONE
+                : new Routes(counted.stream().flatMap(exit -> exit.routes().all().stream()).toList());
+        decisive = decisive(counted, routes);
+        note = decisive.map(Exit::note).orElseGet(() -> Remarks.onNoExit(solution));
+        if (!counted.isEmpty()) {
+            warnings.addAll(Remarks.doubts(counted.get(0), solution, basin.attractor() instanceof Cycle));
         }
+        double least = leaving.stream().mapToDouble(Exit::meshBarrier).min().orElse(Double.POSITIVE_INFINITY);
+        portrait.attractors().stream()
+                .filter(other -> !other.equals(basin.attractor()))
+                .flatMap(other -> Remarks.onMissedExit(other, solution, least).stream())
+                .findFirst()
+                .ifPresent(warnings::add);
     }
 
     /**
@@ -56,7 +58,7 @@ public final class Escape {
      * @throws InvalidInputException if the portrait does not have the solution's attractor
      */
     public static Escape of(Solution solution, PhasePortrait portrait) {
-        return new Escape(solution, new ExitSearch(solution, new Basin(solution, portrait)).exits());
+        return new Escape(solution, portrait);
     }
 
     /** Returns the saddles and cycles that bound the basin, lowest barrier first. */
@@ -79,6 +81,11 @@ public final class Escape {
 
     /** Returns P, with the rates of all equally low exits added, if the formula applies to each of them. */
     public OptionalDouble prefactor() {
+        return isSmooth() ? routes.prefactor() : OptionalDouble.empty();
+    }
+
+    /** Returns P in the same way from the exits' {@linkplain Exit#fluxPrefactor flux prefactors}. */
+    public OptionalDouble fluxPrefactor() {
         return routes.prefactor();
     }
 
@@ -89,7 +96,7 @@ public final class Escape {
 
     /** Returns the reasons, if any, to doubt the barrier, each with what to change. */
     public List<String> warnings() {
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     /**
@@ -97,13 +104,19 @@ public final class Escape {
      * and paths that have a prefactor are added. It is absent if the {@linkplain #prefactor prefactor} is.
      */
     public OptionalDouble log10MeanTime(double eps) {
+        OptionalDouble time = log10FluxTime(eps);
+        return isSmooth() ? time : OptionalDouble.empty();
+    }
+
+    /** Returns the same logarithm wherever there is a {@linkplain #fluxPrefactor flux prefactor}. */
+    public OptionalDouble log10FluxTime(double eps) {
         requireNoise(eps);
         return routes.logTime(eps).stream().map(log -> log / Math.log(10)).findFirst();
     }
 
     /** Returns the reasons, if any, to doubt the asymptotic time at a noise level. */
     public List<String> warningsAt(double eps) {
-        if (log10MeanTime(eps).isEmpty()) {
+        if (log10FluxTime(eps).isEmpty()) {
             return List.of();
         }
         double barrier = counted.get(0).barrier();
@@ -115,7 +128,7 @@ public final class Escape {
                     eps, barrier / eps));
         }
         for (Exit exit : counted) {
-            if (exit.prefactor().isEmpty() && exit.barrier() - barrier < RIVAL * eps) {
+            if (exit.fluxPrefactor().isEmpty() && exit.barrier() - barrier < RIVAL * eps) {
                 doubts.add(Remarks.format(
                         "at eps = %.3g the exit at %s competes with the lowest but has no prefactor, so the asymptotic"
                                 + " time leaves it out and is too long. Use transition path theory (--tpt)",
@@ -131,13 +144,17 @@ public final class Escape {
         }
     }
 
+    private boolean isSmooth() {
+        return decisive.filter(exit -> exit.prefactor().isPresent()).isPresent();
+    }
+
     /** Returns the exit whose note explains the prefactor: among equally low ones, one that lacks it. */
-    private Exit decisive() {
+    private static Optional<Exit> decisive(List<Exit> counted, Routes routes) {
         List<Route> tied = routes.tied();
         return counted.stream()
                 .filter(exit -> exit.prefactor().isEmpty()
                         && exit.routes().cheapest().filter(tied::contains).isPresent())
                 .findFirst()
-                .orElse(counted.get(0));
+                .or(() -> counted.stream().findFirst());
     }
 }

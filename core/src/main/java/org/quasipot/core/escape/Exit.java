@@ -17,10 +17,13 @@ public final class Exit {
 
     private final Gate gate;
     private final Routes routes;
+    private final boolean smooth;
     private final List<List<Vec2>> paths;
     private final String note;
 
-    Exit(Gate gate, Routes routes, List<List<Vec2>> paths, String note) {
+    /** Takes whether U is smooth at the saddle, so that the formula of Bouchet and Reygner applies. */
+    Exit(Gate gate, Routes routes, boolean smooth, List<List<Vec2>> paths, String note) {
+        this.smooth = smooth;
         this.gate = gate;
         this.routes = routes;
         this.paths = List.copyOf(paths);
@@ -63,9 +66,17 @@ public final class Exit {
 
     /**
      * Returns P in the mean time P exp(barrier / eps) that escape would take if this were the only exit. The rates of
-     * equally cheap paths are added. It is absent where the formula does not apply, and the note then says why.
+     * equally cheap paths are added. It is absent where the formula of Bouchet and Reygner does not apply; the note says why.
      */
     public OptionalDouble prefactor() {
+        return smooth ? routes.prefactor() : OptionalDouble.empty();
+    }
+
+    /**
+     * Returns P from the flux of escaping paths. It equals the {@linkplain #prefactor prefactor} where that exists, and
+     * needs no Hessian of U at the saddle. It rests on formal asymptotics, checked against transition path theory.
+     */
+    public OptionalDouble fluxPrefactor() {
         return routes.prefactor();
     }
 

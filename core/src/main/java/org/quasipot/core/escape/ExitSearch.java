@@ -3,6 +3,7 @@ package org.quasipot.core.escape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.geometry.Domain;
@@ -56,10 +57,12 @@ final class ExitSearch {
     private Exit through(Gate gate, boolean pastAnExit) {
         boolean fromCycle = basin.attractor() instanceof Cycle;
         Routes routes = gate.kind() == Exit.Kind.SADDLE && !fromCycle ? relaxed(gate, pastAnExit) : Routes.NONE;
-        List<List<Vec2>> paths = routes.all().isEmpty()
-                ? traced(gate)
-                : routes.tied().stream().map(route -> thinned(route.path())).toList();
-        return new Exit(gate, routes, paths, Remarks.onExit(gate, routes, fromCycle, pastAnExit));
+        if (routes.all().isEmpty()) {
+            return new Exit(gate, routes, false, traced(gate), Remarks.onMeshExit(gate, fromCycle));
+        }
+        Optional<String> objection = Smoothness.objection(routes.tied(), Linearization.of(sde, gate.at()));
+        List<List<Vec2>> paths = routes.tied().stream().map(route -> thinned(route.path())).toList();
+        return new Exit(gate, routes, objection.isEmpty(), paths, Remarks.onRelaxedExit(gate, routes, objection, pastAnExit));
     }
 
     /**

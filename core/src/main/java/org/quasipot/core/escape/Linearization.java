@@ -45,27 +45,33 @@ record Linearization(Vec2 at, Mat2 jacobian, Mat2 covariance) {
     }
 
     /**
-     * Returns the Hessian of a quasipotential that is smooth here. At a saddle that repels as fast as it attracts, the
-     * Lyapunov equation has a solution only if the noise does not correlate the two directions; otherwise the result is
-     * not finite.
+     * Tells whether this is a saddle that repels as fast as it attracts. The Lyapunov equation then has no solution, or,
+     * if the noise does not correlate the two directions, a whole line of them.
+     */
+    boolean isBalanced() {
+        return jacobian.determinant() < 0 && Math.abs(jacobian.trace()) <= EQUAL * repulsion();
+    }
+
+    /**
+     * Returns the Hessian of a quasipotential that is smooth here. At a balanced saddle it is the solution that keeps the
+     * two directions apart, and is not finite if there is none.
      */
     Mat2 hessian() {
-        if (jacobian.determinant() > 0 || Math.abs(jacobian.trace()) > EQUAL * repulsion()) {
+        if (!isBalanced()) {
             return jacobian.solveLyapunov(covariance).inverse();
         }
         Mat2 unstable = projectedNoise(unstableProjector());
         Mat2 stable = projectedNoise(stableProjector());
-        double squaredCorrelation =
-                1 - covariance.determinant() / unstable.plus(stable).determinant();
+        double squaredCorrelation = 1 - covariance.determinant() / unstable.plus(stable).determinant();
         Mat2 spread = stable.times(0.5 / attraction()).minus(unstable.times(0.5 / repulsion()));
         return spread.inverse().times(squaredCorrelation < EQUAL ? 1 : Double.NaN);
     }
 
-    /** Returns the Hessian of the least action that takes a nearby point to this saddle. */
-    Mat2 approachHessian() {
-        // With w the left unstable eigenvector, the action is repulsion (w . z)^2 / (w . A w).
-        Mat2 outer = unstableProjector().transpose().times(covariance.inverse()).times(unstableProjector());
-        return outer.times(2 * repulsion() / outer.times(covariance).trace());
+    /** Returns how far one Hessian is from another, as a share of the other, where the covariance is the identity. */
+    double mismatch(Mat2 hessian, Mat2 reference) {
+        Mat2 gap = covariance.times(hessian.minus(reference));
+        Mat2 whole = covariance.times(reference);
+        return Math.sqrt(Math.abs(gap.times(gap).trace() / whole.times(whole).trace()));
     }
 
     private Mat2 projectedNoise(Mat2 projector) {

@@ -25,6 +25,9 @@ final class Relaxation {
     private static final double ACTION_TARGET = 1e-9;
     private static final double PREFACTOR_TARGET = 1e-5;
 
+    /** An error estimate takes three grids. */
+    private static final int FEWEST_GRIDS = 3;
+
     /** No grid is halved beyond this many segments, unless an error estimate needs it. */
     private static final int MOST_SEGMENTS = 20_000;
 
@@ -90,28 +93,21 @@ final class Relaxation {
         Extrapolation logPrefactor = new Extrapolation();
         Minimum minimum = rough;
         for (int grids = 1; Double.isFinite(minimum.action()); grids++) {
-            Prefactor prefactor = Prefactor.along(sde, minimum.path(), minimum.action(), start, saddle);
+            Passage passage = Passage.along(sde, minimum.path(), minimum.action(), start, saddle);
             action.add(minimum.action());
-            logPrefactor.add(prefactor.logValue());
+            logPrefactor.add(passage.logPrefactor());
             double error = action.error() + minimum.shortfall();
-            boolean converged = error < ACTION_TARGET * minimum.action()
-                    && (prefactor.objection().isPresent() || logPrefactor.error() < PREFACTOR_TARGET);
-            if (converged || (grids >= 3 && minimum.path().segments() > MOST_SEGMENTS)) {
-                return error < WORST_ACTION * minimum.action()
-                        ? Optional.of(route(minimum.path(), action.limit(), error, prefactor, logPrefactor))
-                        : Optional.empty();
+            boolean converged = error < ACTION_TARGET * minimum.action() && logPrefactor.error() < PREFACTOR_TARGET;
+            if (converged || (grids >= FEWEST_GRIDS && minimum.path().segments() > MOST_SEGMENTS)) {
+                OptionalDouble log = logPrefactor.error() + passage.tailError() < WORST_PREFACTOR
+                        ? OptionalDouble.of(logPrefactor.limit())
+                        : OptionalDouble.empty();
+                return Optional.of(new Route(minimum.path(), action.limit(), error, log, passage))
+                        .filter(route -> error < WORST_ACTION * route.action());
             }
             minimum = minimizer.minimize(minimum.path().bisected());
         }
         return Optional.empty();
-    }
-
-    private static Route route(TimedPath path, double action, double error, Prefactor finest, Extrapolation log) {
-        if (finest.objection().isEmpty() && log.error() + finest.tailError() < WORST_PREFACTOR) {
-            return new Route(path, action, error, OptionalDouble.of(log.limit()), "");
-        }
-        String objection = finest.objection().orElse("its integral along the path does not converge to within 1%");
-        return new Route(path, action, error, OptionalDouble.empty(), objection);
     }
 
     private boolean isSame(TimedPath path, TimedPath other) {

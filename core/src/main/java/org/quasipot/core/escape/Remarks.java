@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.quasipot.core.dynamics.Attractor;
+import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.Solution;
 
@@ -15,34 +17,37 @@ final class Remarks {
     /** A relaxed barrier less certain than this share has fewer digits than are usually shown. */
     private static final double IMPRECISE = 1e-5;
 
-    private static final String USE_TPT = " Transition path theory (--tpt) gives the time.";
+    /** Behind an exit U is flat. It lies below the barrier there by at most about this share, through the mesh's error. */
+    private static final double FLAT = 2e-3;
+
+    private static final String USE_TPT = "Transition path theory (--tpt) gives the time.";
+
+    private static final String RETURNS =
+            "Both branches of this saddle lead back to the attractor, so crossing it is an excursion and no escape. ";
 
     private Remarks() {}
 
-    static String onExit(Gate gate, Routes routes, boolean fromCycle, boolean pastAnExit) {
-        List<String> sentences = new ArrayList<>();
-        if (gate.returns()) {
-            sentences.add("Both branches of this saddle lead back to the attractor, so crossing it is an excursion and"
-                    + " no escape.");
-        }
-        if (routes.all().isEmpty()) {
-            sentences.add(whyNotRelaxed(gate, fromCycle) + ", so the barrier is the mesh's and there is no prefactor."
-                    + USE_TPT);
-            return String.join(" ", sentences);
-        }
+    static String onMeshExit(Gate gate, boolean fromCycle) {
+        return (gate.returns() ? RETURNS : "") + whyNotRelaxed(gate, fromCycle)
+                + ", so the barrier is the mesh's and there is no prefactor."
+                + (gate.destination().isPresent() && !gate.returns() ? " " + USE_TPT : "");
+    }
+
+    static String onRelaxedExit(Gate gate, Routes routes, Optional<String> objection, boolean pastAnExit) {
+        StringBuilder note = new StringBuilder(gate.returns() ? RETURNS : "");
         if (routes.tied().size() > 1) {
-            sentences.add(routes.tied().size() + " paths cost the same, and their rates add.");
+            note.append(routes.tied().size()).append(" paths cost the same, and their rates add. ");
         }
-        routes.tied().stream()
-                .filter(route -> route.logPrefactor().isEmpty())
-                .findFirst()
-                .ifPresent(route -> sentences.add(
-                        "The Bouchet-Reygner prefactor does not apply: " + route.objection() + "." + USE_TPT));
+        if (objection.isPresent()) {
+            note.append("The Bouchet-Reygner prefactor does not apply: " + objection.get() + ". ");
+            routes.prefactor().ifPresent(flux -> note.append(format("The flux of escaping paths gives P = %.4g. ", flux)));
+            note.append(USE_TPT + " ");
+        }
         if (pastAnExit && gate.level() < (1 - COARSE) * routes.all().get(0).action()) {
-            sentences.add("The barrier is that of a path within the basin; the mesh's is lower, as it is when a detour"
+            note.append("The barrier is that of a path within the basin; the mesh's is lower, as it is when a detour"
                     + " through another exit reaches this saddle more cheaply.");
         }
-        return String.join(" ", sentences);
+        return note.toString().strip();
     }
 
     private static String whyNotRelaxed(Gate gate, boolean fromCycle) {
@@ -84,21 +89,38 @@ final class Remarks {
                             + " route: use more nodes (--n) or a smaller domain (--domain)",
                     exit.meshBarrier(), barrier));
         }
-        double edge = solution.boundaryLevel().orElse(Double.POSITIVE_INFINITY);
+        onEdge(exit, solution).ifPresent(doubts::add);
+        return doubts;
+    }
+
+    private static Optional<String> onEdge(Exit exit, Solution solution) {
+        Mesh mesh = solution.mesh();
         Optional<Vec2> outside = exit.paths().stream()
                 .flatMap(List::stream)
-                .filter(point -> Double.isNaN(solution.valueAt(point))
-                        && !solution.mesh().domain().contains(point))
+                .filter(point -> Tensors.cells(point.minus(mesh.position(mesh.nearestNode(point))), mesh) > 1)
                 .findFirst();
-        if (edge < exit.meshBarrier() || outside.isPresent()) {
-            doubts.add(format(
-                            "the barrier %.6g is above the level %.6g at which U reaches the domain's edge, ",
-                            barrier, edge)
-                    + outside.map(point -> "and the relaxed path leaves the domain at " + point)
-                            .orElse("so a cheaper way out may run outside the domain")
-                    + ". Widen it (--domain) to be sure");
+        if (outside.isPresent()) {
+            return Optional.of("the escape path leaves the domain near " + outside.get()
+                    + ", so the mesh may have missed a cheaper one. Widen the domain (--domain)");
         }
-        return doubts;
+        double edge = solution.boundaryLevel().orElse(Double.POSITIVE_INFINITY);
+        return edge < (1 - FLAT) * exit.meshBarrier()
+                ? Optional.of(format(
+                        "the barrier %.6g is above the level %.6g at which U reaches the domain's edge, so a cheaper way"
+                                + " out may run outside the domain. Widen it (--domain) to be sure",
+                        exit.barrier(), edge))
+                : Optional.empty();
+    }
+
+    /** No other attractor can be cheaper to reach than the lowest exit. If one is, an exit has been missed. */
+    static Optional<String> onMissedExit(Attractor other, Solution solution, double barrier) {
+        double level = solution.valueAt(other.at());
+        return level < (1 - COARSE) * barrier
+                ? Optional.of(format(
+                        "the attractor at %s is reached at U = %.6g by an exit that is not listed: its saddle may lie"
+                                + " outside the domain. Widen the domain (--domain)",
+                        other.at(), level))
+                : Optional.empty();
     }
 
     static String format(String pattern, Object... values) {

@@ -105,7 +105,7 @@ public final class WkbDensity {
     private double errorAlong(Route route) {
         Sde sde = solution.problem().sde();
         TimedPath path = route.path();
-        int k = Prefactor.firstSegment(sde, path, route.action());
+        int k = Passage.firstSegment(sde, path, route.action());
         Riccati riccati = new Riccati(
                 path.midpoint(sde, k), Linearization.of(sde, path.point(0)).hessian());
         double worst = 0;
