@@ -45,9 +45,12 @@ final class DiscreteAction {
         double sum = 0;
         double peak = 0;
         int busiest = 0;
+        PathPoint previous = path.midpoint(sde, 0);
         for (int k = 0; k < n; k++) {
             PathPoint middle = path.midpoint(sde, k);
             addSegment(k, middle);
+            diagonal[k] = diagonal[k].plus(Kink.between(previous, middle));
+            previous = middle;
             double power = middle.power();
             sum += power * path.duration(k);
             if (power > peak) {

@@ -37,7 +37,9 @@ public final class Escape {
         counted = leaving.isEmpty() ? exits : leaving;
         routes = counted.isEmpty() || counted.get(0).barrierError().isEmpty()
                 ? Routes.NONE
-                : new Routes(counted.stream().flatMap(exit -> exit.routes().all().stream()).toList());
+                : new Routes(counted.stream()
+                        .flatMap(exit -> exit.routes().all().stream())
+                        .toList());
         decisive = decisive(counted, routes);
         note = decisive.map(Exit::note).orElseGet(() -> Remarks.onNoExit(solution));
         if (!counted.isEmpty()) {

@@ -61,8 +61,10 @@ final class ExitSearch {
             return new Exit(gate, routes, false, traced(gate), Remarks.onMeshExit(gate, fromCycle));
         }
         Optional<String> objection = Smoothness.objection(routes.tied(), Linearization.of(sde, gate.at()));
-        List<List<Vec2>> paths = routes.tied().stream().map(route -> thinned(route.path())).toList();
-        return new Exit(gate, routes, objection.isEmpty(), paths, Remarks.onRelaxedExit(gate, routes, objection, pastAnExit));
+        List<List<Vec2>> paths =
+                routes.tied().stream().map(route -> thinned(route.path())).toList();
+        return new Exit(
+                gate, routes, objection.isEmpty(), paths, Remarks.onRelaxedExit(gate, routes, objection, pastAnExit));
     }
 
     /**

@@ -62,7 +62,8 @@ record Linearization(Vec2 at, Mat2 jacobian, Mat2 covariance) {
         }
         Mat2 unstable = projectedNoise(unstableProjector());
         Mat2 stable = projectedNoise(stableProjector());
-        double squaredCorrelation = 1 - covariance.determinant() / unstable.plus(stable).determinant();
+        double squaredCorrelation =
+                1 - covariance.determinant() / unstable.plus(stable).determinant();
         Mat2 spread = stable.times(0.5 / attraction()).minus(unstable.times(0.5 / repulsion()));
         return spread.inverse().times(squaredCorrelation < EQUAL ? 1 : Double.NaN);
     }

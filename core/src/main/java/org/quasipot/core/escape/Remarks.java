@@ -40,7 +40,8 @@ final class Remarks {
         }
         if (objection.isPresent()) {
             note.append("The Bouchet-Reygner prefactor does not apply: " + objection.get() + ". ");
-            routes.prefactor().ifPresent(flux -> note.append(format("The flux of escaping paths gives P = %.4g. ", flux)));
+            routes.prefactor()
+                    .ifPresent(flux -> note.append(format("The flux of escaping paths gives P = %.4g. ", flux)));
             note.append(USE_TPT + " ");
         }
         if (pastAnExit && gate.level() < (1 - COARSE) * routes.all().get(0).action()) {

@@ -11,12 +11,6 @@ import org.quasipot.core.geometry.Vec2;
  * across the path is really integrated. The step is Kahan's linearly implicit one, which stiffness does not upset.
  */
 final class Riccati {
-    /** A step has met a kink if second derivatives leave more than this share of the change in dH/dx unexplained. */
-    private static final double UNEXPLAINED = 0.5;
-
-    /** A path that meets a kink at a smaller angle than this runs along it rather than across. */
-    private static final double GRAZING = 1e-4;
-
     private PathPoint point;
     private Mat2 hessian;
     private double logPrefactor;
@@ -45,7 +39,7 @@ final class Riccati {
         Mat2 implicit = Tensors.mean(Mat2.IDENTITY.times(1 / dt), Tensors.mean(spreading(point), spreading(next)));
         // The determinant is the factor by which a bundle of paths widens in this step.
         double blowUp = implicit.determinant() > 0 && implicit.trace() > 0 ? 0 : Double.NaN;
-        Mat2 stepped = hessian.minus(implicit.transpose().solveLyapunov(change)).plus(jumpAtKink(next));
+        Mat2 stepped = hessian.minus(implicit.transpose().solveLyapunov(change)).plus(Kink.between(point, next));
         Mat2 consistent = alignedWithPath(stepped, next);
         logPrefactor += blowUp + dt * (point.prefactorGrowth(hessian) + next.prefactorGrowth(consistent)) / 2;
         hessian = consistent;
@@ -62,23 +56,6 @@ final class Riccati {
     /** Returns the Jacobian of the paths' velocity b + A grad U. */
     private Mat2 spreading(PathPoint at) {
         return at.shear().plus(at.covariance().times(hessian));
-    }
-
-    /**
-     * Where the drift has a kink, H_xx holds a delta function that no sample sees. There dH/dx jumps by some r normal to
-     * the kink, and M, since grad U stays continuous, by -r r^T / (r . dx/dt).
-     */
-    private Mat2 jumpAtKink(PathPoint next) {
-        Vec2 p = point.momentum().plus(next.momentum()).times(0.5);
-        Vec2 change = next.slope(p).minus(point.slope(p));
-        Mat2 curvature = Tensors.mean(point.curvature(p), next.curvature(p));
-        Vec2 jump = change.minus(curvature.times(next.at().minus(point.at())));
-        double size = next.covariance().quadraticForm(jump);
-        double crossing = jump.dot(point.velocity().plus(next.velocity())) / 2;
-        boolean kink = size > UNEXPLAINED * UNEXPLAINED * next.covariance().quadraticForm(change)
-                && crossing * crossing
-                        > GRAZING * GRAZING * size * next.precision().quadraticForm(next.velocity());
-        return Tensors.outer(jump, jump).times(kink ? -1 / crossing : 0);
     }
 
     /** Returns the symmetric matrix with M dx/dt = dp/dt that keeps the given one's component across the path. */

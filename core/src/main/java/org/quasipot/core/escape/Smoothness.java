@@ -46,6 +46,8 @@ final class Smoothness {
     /** A balanced saddle admits a whole line of Hessians, so there it is enough that all paths bring the same one. */
     private static boolean agree(List<Route> tied, Linearization saddle) {
         return tied.stream()
-                .allMatch(route -> saddle.mismatch(route.passage().hessian(), tied.get(0).passage().hessian()) < MISMATCH);
+                .allMatch(route -> saddle.mismatch(
+                                route.passage().hessian(), tied.get(0).passage().hessian())
+                        < MISMATCH);
     }
 }
