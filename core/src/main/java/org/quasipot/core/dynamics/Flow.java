@@ -146,8 +146,9 @@ final class Flow {
         double offset = start;
         double lastOffset = Double.NaN;
         double lastShift = Double.NaN;
+        int allowance = mostSteps;
         for (int k = 0; k < MOST_LAPS; k++) {
-            Lap lap = section.lapFrom(offset, tolerance, mostSteps);
+            Lap lap = section.lapFrom(offset, tolerance, allowance);
             if (lap == null) {
                 return null;
             }
@@ -167,9 +168,10 @@ final class Flow {
             double longest = Math.max(1, LONGEST_LEAP * girth / Math.abs(shift));
             lastOffset = offset;
             lastShift = shift;
+            allowance = Math.max(mostSteps, 4 * lap.steps());
             offset += shift * (k == 0 ? 1 : gain > 0 ? Math.min(gain, longest) : longest);
         }
-        return null;
+        return new Fate.Strays(Reason.UNDECIDED, section.pointAt(offset));
     }
 
     /** A closed lap is a limit cycle if the lap beside it closes in by more than the integration can err. */

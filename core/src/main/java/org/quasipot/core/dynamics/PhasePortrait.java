@@ -32,6 +32,7 @@ public final class PhasePortrait {
     private final Flow backward;
     private final List<Fate> sampledFates;
     private final List<Attractor> attractors;
+    private final List<Cycle> unstableCycles;
 
     private PhasePortrait(Sde sde, Domain domain) {
         this.domain = domain;
@@ -53,6 +54,9 @@ public final class PhasePortrait {
             }
         }
         attractors = ordered(found, Attractor::at, domain);
+        List<Cycle> repelling = cyclesInside(backward, domain);
+        repelling.removeIf(this::leaks);
+        unstableCycles = ordered(repelling, Cycle::at, domain);
     }
 
     /**
@@ -84,7 +88,7 @@ public final class PhasePortrait {
 
     /** Returns the repelling cycles that lie wholly in the domain. Each is a boundary between basins. */
     public List<Cycle> unstableCycles() {
-        return ordered(cyclesInside(backward, domain), Cycle::at, domain);
+        return unstableCycles;
     }
 
     /** Returns what the lists leave out, if anything: a continuum of equilibria, or a stable cycle that does not fit. */
@@ -174,6 +178,12 @@ public final class PhasePortrait {
     /** Returns the trajectory from a point until it has settled, or up to its first point outside the domain. */
     public List<Vec2> flowLine(Vec2 start) {
         return List.copyOf(forward.line(drift.toUnits(start), MOST_LINE_STEPS));
+    }
+
+    /** The flow cannot cross a true cycle. A loop that it does cross runs through a singular point of the drift. */
+    private boolean leaks(Cycle loop) {
+        List<Attractor> beside = attractorsBeside(loop);
+        return beside.size() == 2 && beside.get(0).equals(beside.get(1));
     }
 
     private List<Vec2> manifold(Equilibrium saddle, UnitDrift leaving, Flow flow) {

@@ -104,6 +104,11 @@ class CycleSearchTest {
         assertThat(portrait.unstableCycles()).isEmpty();
     }
 
+    @Test
+    void aLoopThroughASingularPointIsNoCycle() {
+        assertThat(example("polar-noise").unstableCycles()).isEmpty();
+    }
+
     /** Returns the portrait of a rotation at unit rate whose radius grows at the given rate. */
     private static PhasePortrait radial(String rate, double halfWidth) {
         return portrait("-y + x*(" + rate + ")", "x + y*(" + rate + ")", halfWidth);

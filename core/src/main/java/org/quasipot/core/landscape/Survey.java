@@ -1,0 +1,91 @@
+package org.quasipot.core.landscape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.quasipot.core.HeapLimit;
+import org.quasipot.core.Progress;
+import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.escape.Escape;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.march.Marcher;
+import org.quasipot.core.march.Problem;
+import org.quasipot.core.march.Solution;
+import org.quasipot.core.march.Solver;
+import org.quasipot.core.sde.Sde;
+
+/** Marches from every attractor and maps the basins, on as many threads as the caller and the heap allow. */
+final class Survey {
+    /** A solution keeps U and its gradient. */
+    private static final int KEPT_BYTES = 3 * Double.BYTES;
+
+    /** What is assumed of a solver that does not say how much it needs for each node. */
+    private static final int UNKNOWN_BYTES = 128;
+
+    record Findings(List<Well> wells, MeshField basin) {}
+
+    private final Sde sde;
+    private final Mesh mesh;
+    private final PhasePortrait portrait;
+    private final Solver solver;
+    private final Progress progress;
+    private final double[] done;
+
+    Survey(Sde sde, Mesh mesh, PhasePortrait portrait, Solver solver, Progress progress) {
+        this.sde = sde;
+        this.mesh = mesh;
+        this.portrait = portrait;
+        this.solver = solver;
+        this.progress = progress;
+        done = new double[portrait.attractors().size()];
+    }
+
+    Findings run(int threads) {
+        ExecutorService pool = Executors.newFixedThreadPool(affordable(threads));
+        try {
+            List<CompletableFuture<Well>> wells = new ArrayList<>();
+            for (int k = 0; k < done.length; k++) {
+                int index = k;
+                wells.add(CompletableFuture.supplyAsync(() -> well(index), pool));
+            }
+            CompletableFuture<MeshField> basin = CompletableFuture.supplyAsync(() -> BasinMap.of(portrait, mesh), pool);
+            return new Findings(wells.stream().map(CompletableFuture::join).toList(), basin.join());
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** Every solution is kept, and each march that is under way needs its working arrays besides. */
+    private int affordable(int threads) {
+        double kept = (double) done.length * KEPT_BYTES + BasinMap.BYTES_PER_NODE;
+        double working = (solver instanceof Marcher marcher ? marcher.bytesPerNode() : UNKNOWN_BYTES) - KEPT_BYTES;
+        HeapLimit.require(mesh.nx(), mesh.ny(), (nx, ny) -> nx * ny * (kept + working));
+        return (int) Math.max(1, Math.min(threads, (HeapLimit.usableBytes() / mesh.size() - kept) / working));
+    }
+
+    private Well well(int index) {
+        Problem problem = new Problem(sde, mesh, portrait.attractors().get(index));
+        Solution solution = solver.solve(problem, fraction -> report(index, fraction));
+        report(index, 1);
+        return new Well(solution, Escape.of(solution, portrait).exits());
+    }
+
+    private synchronized void report(int index, double fraction) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("another march has failed");
+        }
+        done[index] = fraction;
+        progress.report(Arrays.stream(done).sum() / done.length);
+    }
+}

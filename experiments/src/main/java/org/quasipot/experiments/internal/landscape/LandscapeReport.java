@@ -1,0 +1,130 @@
+package org.quasipot.experiments.internal.landscape;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.quasipot.core.dynamics.Attractor;
+import org.quasipot.core.dynamics.Cycle;
+import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.landscape.Barrier;
+import org.quasipot.core.landscape.Landscape;
+import org.quasipot.core.model.Model;
+import org.quasipot.experiments.internal.output.Fields;
+import org.quasipot.experiments.internal.output.Numbers;
+import org.quasipot.experiments.internal.output.Results;
+import org.quasipot.experiments.internal.output.Table;
+
+/** Turns a landscape into a summary, tables, arrays, figures and plain words. */
+final class LandscapeReport {
+    private record AttractorRow(String kind, Vec2 at, double depth, OptionalDouble period) {}
+
+    private final Model model;
+    private final Landscape landscape;
+    private final List<AttractorRow> attractors = new ArrayList<>();
+
+    LandscapeReport(Model model, Landscape landscape) {
+        this.model = model;
+        this.landscape = landscape;
+        for (Attractor attractor : landscape.attractors()) {
+            double depth = landscape.depth(attractors.size());
+            attractors.add(
+                    attractor instanceof Cycle cycle
+                            ? new AttractorRow("cycle", cycle.at(), depth, OptionalDouble.of(cycle.period()))
+                            : new AttractorRow("point", attractor.at(), depth, OptionalDouble.empty()));
+        }
+    }
+
+    Results results(String solver) {
+        Results results = new Results()
+                .field("solver", solver)
+                .field("attractors", attractors)
+                .field("barriers", landscape.barriers().stream().map(LandscapeReport::fields).toList())
+                .field("boundary_level", landscape.boundaryLevel())
+                .warnings(landscape.warnings())
+                .finding(verdict())
+                .table(attractorTable());
+        if (!landscape.barriers().isEmpty()) {
+            results.table(barrierTable()).csv(pathTable());
+        }
+        if (landscape.barriers().stream().anyMatch(barrier -> barrier.at().isEmpty())) {
+            results.finding("A barrier with no pass leads through a third basin, or into a basin whose saddle lies"
+                    + " outside the domain. It has the mesh's accuracy.");
+        }
+        results.arrays("landscape", landscape.basin().mesh())
+                .add("U", landscape.u())
+                .add("basin", landscape.basin());
+        new LandscapeFigures(model, landscape).addTo(results);
+        return results;
+    }
+
+    private static Object fields(Barrier barrier) {
+        return Fields.of(
+                "from", barrier.from(),
+                "to", barrier.to(),
+                "barrier", barrier.height(),
+                "barrier_mesh", barrier.meshHeight(),
+                "at", barrier.at());
+    }
+
+    private String verdict() {
+        if (attractors.size() == 1) {
+            return "The domain holds one attractor, " + describe(0) + ", so the landscape is its quasipotential.";
+        }
+        List<Integer> byDepth = IntStream.range(0, attractors.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(landscape::depth))
+                .toList();
+        String count = "The domain holds " + attractors.size() + " attractors. ";
+        double gap = landscape.depth(byDepth.get(1));
+        if (gap == 0) {
+            return count + "Numbers "
+                    + byDepth.stream()
+                            .filter(k -> landscape.depth(k) == 0)
+                            .map(String::valueOf)
+                            .collect(Collectors.joining(", "))
+                    + " are equally deep, so under weak noise the system shares its time among them.";
+        }
+        return count + "Under weak noise the system spends nearly all its time at number " + byDepth.get(0) + ", "
+                + describe(byDepth.get(0)) + ". The share of number " + byDepth.get(1) + " falls as exp(-"
+                + Numbers.brief(gap) + "/eps).";
+    }
+
+    private String describe(int index) {
+        Attractor attractor = landscape.attractors().get(index);
+        return attractor instanceof Cycle cycle
+                ? "the cycle of period " + Numbers.brief(cycle.period()) + " through " + cycle.at()
+                : "the stable point " + attractor.at();
+    }
+
+    private Table attractorTable() {
+        Table table = new Table("attractors", "Attractors", "number", "kind", "at", "depth").digits(7);
+        for (int k = 0; k < attractors.size(); k++) {
+            table.row(k, attractors.get(k).kind(), attractors.get(k).at(), landscape.depth(k));
+        }
+        return table;
+    }
+
+    private Table barrierTable() {
+        Table table = new Table("barriers", "Barriers", "from", "to", "barrier", "barrier_mesh", "pass").digits(7);
+        for (Barrier barrier : landscape.barriers()) {
+            table.row(barrier.from(), barrier.to(), barrier.height(), barrier.meshHeight(), barrier.at());
+        }
+        return table;
+    }
+
+    private Table pathTable() {
+        List<String> variables = model.variables();
+        Table table = new Table("paths", "Transition paths", "from", "to", "path", variables.get(0), variables.get(1));
+        for (Barrier barrier : landscape.barriers()) {
+            for (int path = 0; path < barrier.paths().size(); path++) {
+                for (Vec2 point : barrier.paths().get(path)) {
+                    table.row(barrier.from(), barrier.to(), path, point.x(), point.y());
+                }
+            }
+        }
+        return table;
+    }
+}
