@@ -42,10 +42,7 @@ final class Doubts {
         doubts.naming(doubts::isAboveBoundary)
                 .ifPresent(which -> all.add("the front touches the domain's edge below " + which
                         + ". A cheaper path may run outside the domain and change the depths: widen it (--domain)"));
-        wells.stream()
-                .flatMap(well -> leak(well).stream())
-                .findFirst()
-                .ifPresent(all::add);
+        wells.stream().flatMap(well -> leak(well).stream()).findFirst().ifPresent(all::add);
         return List.copyOf(all);
     }
 
@@ -69,7 +66,8 @@ final class Doubts {
                 .findFirst()
                 .filter(exit -> exit.destination().isEmpty())
                 .map(Exit::at)
-                .map(at -> "the lowest way out from the attractor at " + well.attractor().at() + ", over " + at
+                .map(at -> "the lowest way out from the attractor at "
+                        + well.attractor().at() + ", over " + at
                         + ", leads to no attractor in the domain. The depths hold only for a system that stays in the"
                         + " domain: widen it (--domain) to include what lies beyond");
     }
@@ -79,7 +77,8 @@ final class Doubts {
         List<Barrier> faulty = barriers.stream().filter(fault).toList();
         return faulty.stream()
                 .findFirst()
-                .map(first -> "the barrier from " + wells.get(first.from()).attractor().at() + " to "
+                .map(first -> "the barrier from "
+                        + wells.get(first.from()).attractor().at() + " to "
                         + wells.get(first.to()).attractor().at()
                         + (faulty.size() > 1 ? " and " + (faulty.size() - 1) + " more" : ""));
     }

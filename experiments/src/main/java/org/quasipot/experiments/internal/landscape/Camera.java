@@ -5,23 +5,24 @@ import org.quasipot.core.geometry.Vec2;
 /** The parallel projection of the unit box onto the sheet, seen from above the corner where x is high and y is low. */
 final class Camera {
     static final int WIDTH = 1700;
-    static final int HEIGHT = 1320;
+    static final int HEIGHT = 1400;
 
     /** The box's height as a share of its side. */
-    static final double TALLNESS = 0.42;
+    static final double TALLNESS = 0.34;
 
     private static final double SIDE = 980;
     private static final double CENTRE_X = 880;
-    private static final double CENTRE_Y = 800;
+    private static final double CENTRE_Y = 805;
     private static final double COS_TURN = Math.cos(Math.toRadians(25));
     private static final double SIN_TURN = Math.sin(Math.toRadians(25));
-    private static final double COS_TILT = Math.cos(Math.toRadians(42));
-    private static final double SIN_TILT = Math.sin(Math.toRadians(42));
+    private static final double COS_TILT = Math.cos(Math.toRadians(52));
+    private static final double SIN_TILT = Math.sin(Math.toRadians(52));
 
     private Camera() {}
 
     static Vec2 pixel(double x, double y, double height) {
-        return new Vec2(CENTRE_X + SIDE * ((x - 0.5) * COS_TURN + (y - 0.5) * SIN_TURN), pixelY(distance(x, y), height));
+        return new Vec2(
+                CENTRE_X + SIDE * ((x - 0.5) * COS_TURN + (y - 0.5) * SIN_TURN), pixelY(distance(x, y), height));
     }
 
     static double pixelY(double distance, double height) {

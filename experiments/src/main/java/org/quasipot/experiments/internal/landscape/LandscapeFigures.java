@@ -3,11 +3,11 @@ package org.quasipot.experiments.internal.landscape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.PhasePortrait;
-import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.landscape.Barrier;
@@ -25,7 +25,7 @@ import org.quasipot.experiments.internal.output.Results;
 final class LandscapeFigures {
     private static final String LABEL = "global quasipotential U";
 
-    /** A part of the drift below this share of the other is the mesh's error, and gets no arrow. */
+    /** A part of the drift below this share is the mesh's error, and gets no arrow. */
     private static final double NEGLIGIBLE = 0.01;
 
     private final Model model;
@@ -46,28 +46,26 @@ final class LandscapeFigures {
                         this::contours)
                 .figure(
                         "surface",
-                        "The landscape as a surface. Above the highest pass the walls are flattened, as the vertical"
-                                + " axis shows.",
+                        "The landscape as a surface. Beyond the end of the vertical scale, the walls are pressed flat.",
                         this::relief)
                 .figure(
                         "drift",
                         "The drift as the sum of a part that runs downhill and a part that circulates along the contours."
-                                + " A gradient system has only the first. Each kind of arrow has its own scale.",
+                                + " An arrow is long where its part's share of the drift is large. A gradient system has"
+                                + " only the first part.",
                         this::driftParts);
     }
 
     private Figure contours() {
         MapFigure map = shaded();
-        landscape.boundaryLevel()
+        landscape
+                .boundaryLevel()
                 .ifPresent(level -> map.contour(
                         landscape.u(), level, "boundary level, U = " + Numbers.digits(level, 3), Pen.thin(Pen.WHITE)));
         addBasinBoundaries(map);
         map.equilibria(portrait);
         for (Barrier barrier : landscape.barriers()) {
             barrier.paths().forEach(path -> map.line(path, "most likely path", Pen.solid(Pen.ORANGE)));
-        }
-        for (int k = 0; k < landscape.attractors().size() && !landscape.barriers().isEmpty(); k++) {
-            map.label(landscape.attractors().get(k).at(), String.valueOf(k));
         }
         return map;
     }
@@ -93,19 +91,20 @@ final class LandscapeFigures {
     }
 
     private Figure driftParts() {
-        return shaded().arrows(at -> part(at, true), "downhill part", Pen.thin(Pen.WHITE))
-                .arrows(at -> part(at, false), "circulating part", Pen.thin(Pen.RED))
+        return shaded().arrows(at -> part(at, DriftSplit::potential), "downhill part", Pen.thin(Pen.WHITE))
+                .arrows(at -> part(at, DriftSplit::rotational), "circulating part", Pen.thin(Pen.RED))
                 .equilibria(portrait);
     }
 
-    private Vec2 part(Vec2 at, boolean downhill) {
+    /** Returns a part relative to both, since the drift on the walls would otherwise dwarf that in the wells. */
+    private Vec2 part(Vec2 at, Function<DriftSplit, Vec2> which) {
         DriftSplit split = landscape.driftSplitAt(at);
-        Vec2 wanted = downhill ? split.potential() : split.rotational();
-        Vec2 other = downhill ? split.rotational() : split.potential();
-        Domain domain = model.domain();
-        boolean shown =
-                domain.relativeDistance(wanted, Vec2.ZERO) > NEGLIGIBLE * domain.relativeDistance(other, Vec2.ZERO);
-        return shown ? wanted : Vec2.ZERO;
+        Vec2 share = which.apply(split).times(1 / (size(split.potential()) + size(split.rotational())));
+        return size(share) > NEGLIGIBLE ? share : Vec2.ZERO;
+    }
+
+    private double size(Vec2 vector) {
+        return model.domain().relativeDistance(vector, Vec2.ZERO);
     }
 
     private Figure relief() {

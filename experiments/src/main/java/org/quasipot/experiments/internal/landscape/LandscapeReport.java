@@ -41,7 +41,11 @@ final class LandscapeReport {
         Results results = new Results()
                 .field("solver", solver)
                 .field("attractors", attractors)
-                .field("barriers", landscape.barriers().stream().map(LandscapeReport::fields).toList())
+                .field(
+                        "barriers",
+                        landscape.barriers().stream()
+                                .map(LandscapeReport::fields)
+                                .toList())
                 .field("boundary_level", landscape.boundaryLevel())
                 .warnings(landscape.warnings())
                 .finding(verdict())

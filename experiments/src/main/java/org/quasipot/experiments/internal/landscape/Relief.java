@@ -100,10 +100,8 @@ final class Relief implements Figure {
     }
 
     private void drawFloor(Sheet sheet) {
-        for (int side = 0; side <= 1; side++) {
-            stroke(sheet, GRID, Camera.pixel(side, 0, 0), Camera.pixel(side, 1, 0));
-            stroke(sheet, GRID, Camera.pixel(0, side, 0), Camera.pixel(1, side, 0));
-        }
+        stroke(sheet, GRID, Camera.pixel(0, 1, 0), Camera.pixel(0, 0, 0));
+        stroke(sheet, GRID, Camera.pixel(0, 1, 0), Camera.pixel(1, 1, 0));
         Vec2 alongX = Camera.pixel(1, 0, 0).minus(Camera.pixel(0, 0, 0));
         Vec2 alongY = Camera.pixel(0, 1, 0).minus(Camera.pixel(0, 0, 0));
         drawFloorAxis(sheet, 0, share -> Camera.pixel(share, 0, 0), alongY);
@@ -119,7 +117,9 @@ final class Relief implements Figure {
         double widest = 0;
         for (double tick : Ticks.within(low, high, TICKS)) {
             Vec2 at = pixelAt.apply((tick - low) / (high - low));
-            stroke(sheet, GRID, at, at.plus(across));
+            if (tick > low && tick < high) {
+                stroke(sheet, GRID, at, at.plus(across));
+            }
             stroke(sheet, AXIS, at, at.plus(outward.times(TICK)));
             Vec2 label = at.plus(outward.times(TICK + (variable == 0 ? 1.4 : 0.6) * GAP));
             sheet.text(Ticks.label(tick), label.x(), label.y(), anchor);
@@ -135,7 +135,7 @@ final class Relief implements Figure {
         Vec2 head = Camera.pixel(0, 0, 1);
         stroke(sheet, AXIS, foot, head);
         double widest = 0;
-        for (double tick : Ticks.within(0, terrain.knee(), TICKS - 1)) {
+        for (double tick : Ticks.within(0, terrain.knee(), TICKS - 2)) {
             Vec2 at = Camera.pixel(0, 0, terrain.heightOf(tick));
             stroke(sheet, AXIS, at, at.minus(new Vec2(TICK, 0)));
             sheet.text(Ticks.label(tick), at.x() - GAP, at.y(), 1);

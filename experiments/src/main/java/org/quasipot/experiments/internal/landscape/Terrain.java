@@ -39,10 +39,6 @@ final class Terrain {
         return Math.min(knee, highest);
     }
 
-    double highest() {
-        return highest;
-    }
-
     double heightOf(double level) {
         return pressed(level) / top;
     }
