@@ -26,7 +26,10 @@ class LandscapeCommandTest {
         // The barrier is exactly a half, and relaxed paths are good to 1e-8.
         assertThat(run.number("barriers.1.barrier")).isCloseTo(0.5, within(1e-8));
         // The middle column lies on the boundary between the basins.
-        assertThat(run.array("landscape.npz", "basin")).startsWith(0).endsWith(1).contains(Double.NaN);
+        assertThat(run.array("landscape.npz", "basin"))
+                .startsWith(0)
+                .endsWith(1)
+                .contains(Double.NaN);
         assertThat(run.array("landscape.npz", "U")).hasSize(33 * 33).doesNotContain(Double.NaN);
         assertThat(run.file("paths.csv")).startsWith("from,to,path,x,y");
         for (String figure : new String[] {"landscape.png", "surface.png", "drift.png"}) {

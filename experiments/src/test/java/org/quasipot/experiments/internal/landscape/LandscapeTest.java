@@ -40,11 +40,14 @@ class LandscapeTest {
                 landscape(Model.ofFormulas("x - x^3 - 0.1 - 0.03*y", "y - y^3 - 0.05 - 0.03*x", SQUARE), 129);
         DoubleBinaryOperator exact = (x, y) ->
                 2 * (Math.pow(x * x - 1, 2) / 4 + Math.pow(y * y - 1, 2) / 4 + 0.1 * x + 0.05 * y + 0.03 * x * y);
-        assertThat(landscape.barriers()).hasSize(8).allMatch(barrier -> barrier.at().isPresent());
+        assertThat(landscape.barriers())
+                .hasSize(8)
+                .allMatch(barrier -> barrier.at().isPresent());
         assertThat(errorOverRange(landscape, exact)).isLessThan(1e-4);
         assertThat(landscape.warnings()).noneMatch(warning -> warning.contains("coarse"));
         // The rotational part of a gradient flow is zero; the mesh's gradient is of second order or better.
-        assertThat(landscape.driftSplitAt(new Vec2(0.5, -0.6)).rotational().norm()).isLessThan(1e-3);
+        assertThat(landscape.driftSplitAt(new Vec2(0.5, -0.6)).rotational().norm())
+                .isLessThan(1e-3);
     }
 
     @Test
@@ -58,7 +61,9 @@ class LandscapeTest {
         };
         // Barriers over a cycle come from the mesh alone, whose error is about the square of a cell, 6e-4.
         assertThat(landscape.depth(1)).isCloseTo(-exact.applyAsDouble(1.2, 0), within(6e-4));
-        assertThat(landscape.barriers()).hasSize(2).allMatch(barrier -> barrier.at().isPresent());
+        assertThat(landscape.barriers())
+                .hasSize(2)
+                .allMatch(barrier -> barrier.at().isPresent());
         assertThat(landscape.basin().at(64, 64)).isEqualTo(1);
         assertThat(landscape.basin().at(64, 89)).isZero();
     }
