@@ -59,7 +59,8 @@ final class SurfaceImage {
     /** Tells whether no other part of the surface hides a point of it. */
     boolean shows(double x, double y, double height) {
         Vec2 pixel = Camera.pixel(x, y, height);
-        return Camera.distance(x, y) <= distances[(int) pixel.y() * Camera.WIDTH + (int) pixel.x()] + SKIN;
+        int row = (int) pixel.y();
+        return Camera.distance(x, y) <= distances[row * Camera.WIDTH + (int) pixel.x()] + SKIN;
     }
 
     private void paintColumn(int column) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quasipot.experiments.Cli;
 
 class LandscapeCommandTest {
@@ -38,13 +38,13 @@ class LandscapeCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ejm", "jm", "olim", "asr"})
-    void everySolverStartsFromACycle(String solver) {
+    @CsvSource({"ejm, 2", "jm, 2", "olim, 1", "asr, 1"})
+    void everySolverStartsFromACycle(String solver, int order) {
         Cli run = Cli.run(folder, "landscape", "limit-cycle", "--n", "41", "--solver", solver, "--no-plots");
         assertThat(run.field("attractors.0.kind").getAsString()).isEqualTo("cycle");
         assertThat(run.number("attractors.0.period")).isCloseTo(2 * Math.PI, within(1e-8));
-        // U is 0.9 where the edge is nearest; first-order solvers err by a cell, 0.1, times a slope of order 2.
-        assertThat(run.number("boundary_level")).isCloseTo(0.9, within(0.2));
+        // U is 0.9 where the edge is nearest, and its slope is 2.4; a cell is 0.1 wide.
+        assertThat(run.number("boundary_level")).isCloseTo(0.9, within(2.4 * Math.pow(0.1, order)));
     }
 
     @Test

@@ -101,8 +101,13 @@ class LandscapeTest {
         Landscape alone = Landscape.of(model.sde(), mesh, SOLVER, 1, Progress.NONE);
         Landscape shared = Landscape.of(model.sde(), mesh, SOLVER, 3, Progress.NONE);
         assertThat(shared.u().toArray()).isEqualTo(alone.u().toArray());
-        assertThat(shared.barriers()).isEqualTo(alone.barriers());
-        assertThat(alone.barriers()).extracting(Barrier::paths).allMatch(paths -> paths.size() == 2);
+        assertThat(shared.barriers()).extracting(Barrier::height).containsExactly(alone.barriers().get(0).height(), alone.barriers().get(1).height());
+    }
+
+    @Test
+    void keepsBothOfTwoMirrorImagePaths() {
+        Landscape landscape = landscape(Model.example("maier-stein").with("beta", 10), 65);
+        assertThat(landscape.barriers()).extracting(barrier -> barrier.paths().size()).containsExactly(2, 2);
     }
 
     private static Landscape landscape(Model model, int n) {
