@@ -13,31 +13,26 @@ import org.quasipot.core.geometry.Vec2;
 /**
  * Collects the barriers between attractors. Most lead over a saddle or an unstable cycle between adjacent basins. But a
  * path may also coast through a basin without falling to its attractor, or cross into a basin whose saddle lies outside
- * the domain. The mesh shows these shortcuts as attractors that are cheaper to reach than any chain of passes allows.
+ * the domain. The mesh knows these shortcuts, and those that bear on the depths are kept.
  */
 final class BarrierGraph {
     /** Exits whose barriers agree to this share are mirror images. */
     private static final double TIED = 1e-6;
 
-    /** A shortcut must save this share of the chain that it replaces, or the saving may be the mesh's error. */
+    /** A shortcut must save this share of its cost, or the saving may be the mesh's error. */
     private static final double LEAST_SAVING = 1e-3;
 
     /** And it must save this many times the error that the mesh shows at the saddles. */
     private static final double ERROR_MARGIN = 3;
 
+    /** The mesh's value of U from one attractor at another. */
+    private record Way(int from, int to, double level) {}
+
     private final List<Well> wells;
     private final List<Barrier> barriers = new ArrayList<>();
 
-    /** The cost of the cheapest chain of the barriers so far, from each attractor to each. */
-    private final double[][] chain;
-
     private BarrierGraph(List<Well> wells) {
         this.wells = wells;
-        chain = new double[wells.size()][wells.size()];
-        for (int i = 0; i < chain.length; i++) {
-            Arrays.fill(chain[i], Double.POSITIVE_INFINITY);
-            chain[i][i] = 0;
-        }
     }
 
     /** Returns at most one barrier for each ordered pair of attractors, by first attractor and then second. */
@@ -65,13 +60,13 @@ final class BarrierGraph {
                     .filter(exit -> exit.barrier() <= lowest.barrier() * (1 + TIED))
                     .flatMap(exit -> exit.paths().stream())
                     .toList();
-            add(new Barrier(from, to, lowest.barrier(), lowest.meshBarrier(), Optional.of(lowest.at()), paths));
+            barriers.add(
+                    new Barrier(from, to, lowest.barrier(), lowest.meshBarrier(), Optional.of(lowest.at()), paths));
         }
     }
 
-    /** Takes the cheapest first, so that a way which merely contains a shortcut is already a chain when its turn comes. */
+    /** Takes the cheapest first, so that a way which merely contains a shortcut has been outdone when its turn comes. */
     private void addShortcuts() {
-        record Way(int from, int to, double level) {}
         List<Way> ways = new ArrayList<>();
         for (int from = 0; from < wells.size(); from++) {
             for (int to = 0; to < wells.size(); to++) {
@@ -83,13 +78,50 @@ final class BarrierGraph {
                 .mapToDouble(barrier -> 1 - barrier.meshHeight() / barrier.height())
                 .reduce(0, Math::max);
         double saving = LEAST_SAVING + ERROR_MARGIN * undershoot;
-        for (Way way : ways) {
-            if (way.from() != way.to() && way.level() * (1 + saving) < chain[way.from()][way.to()]) {
-                barriers.removeIf(barrier -> barrier.from() == way.from() && barrier.to() == way.to());
-                List<List<Vec2>> paths = traced(way.from(), way.to());
-                add(new Barrier(way.from(), way.to(), way.level(), way.level(), Optional.empty(), paths));
+        for (Optional<Way> next = firstUseful(ways, saving); next.isPresent(); next = firstUseful(ways, saving)) {
+            Way way = next.get();
+            ways.remove(way);
+            barriers.removeIf(barrier -> barrier.from() == way.from() && barrier.to() == way.to());
+            List<List<Vec2>> paths = traced(way.from(), way.to());
+            barriers.add(new Barrier(way.from(), way.to(), way.level(), way.level(), Optional.empty(), paths));
+        }
+    }
+
+    /**
+     * A way changes the depths only if it tops out, on the global surface, below every chain of barriers between its
+     * ends. While some attractors are not joined there are no depths, and a way is useful if it joins two of them.
+     */
+    private Optional<Way> firstUseful(List<Way> ways, double saving) {
+        double[] depths = Depths.of(wells.size(), barriers);
+        boolean joined = Arrays.stream(depths).allMatch(Double::isFinite);
+        if (!joined) {
+            Arrays.fill(depths, 0);
+        }
+        double[][] summits = summits(depths);
+        return ways.stream()
+                .filter(way -> joined || summits[way.from()][way.to()] == Double.POSITIVE_INFINITY)
+                .filter(way -> depths[way.from()] + way.level() * (1 + saving) < summits[way.from()][way.to()])
+                .findFirst();
+    }
+
+    /** Returns, for each pair of attractors, the least height to which a chain between them must rise. */
+    private double[][] summits(double[] depths) {
+        double[][] summits = new double[depths.length][depths.length];
+        for (int i = 0; i < depths.length; i++) {
+            Arrays.fill(summits[i], Double.POSITIVE_INFINITY);
+            summits[i][i] = Double.NEGATIVE_INFINITY;
+        }
+        for (Barrier barrier : barriers) {
+            summits[barrier.from()][barrier.to()] = depths[barrier.from()] + barrier.height();
+        }
+        for (int via = 0; via < depths.length; via++) {
+            for (double[] row : summits) {
+                for (int j = 0; j < row.length; j++) {
+                    row[j] = Math.min(row[j], Math.max(row[via], summits[via][j]));
+                }
             }
         }
+        return summits;
     }
 
     private List<List<Vec2>> traced(int from, int to) {
@@ -99,16 +131,6 @@ final class BarrierGraph {
         } catch (InvalidInputException untraceable) {
             // U is flat where the path runs with the flow, which can hide the path; the barrier stands without it.
             return List.of();
-        }
-    }
-
-    private void add(Barrier barrier) {
-        barriers.add(barrier);
-        for (double[] row : chain) {
-            double across = row[barrier.from()] + barrier.height();
-            for (int j = 0; j < row.length; j++) {
-                row[j] = Math.min(row[j], across + chain[barrier.to()][j]);
-            }
         }
     }
 }

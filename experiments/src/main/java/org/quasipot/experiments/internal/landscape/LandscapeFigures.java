@@ -67,6 +67,11 @@ final class LandscapeFigures {
         for (Barrier barrier : landscape.barriers()) {
             barrier.paths().forEach(path -> map.line(path, "most likely path", Pen.solid(Pen.ORANGE)));
         }
+        for (int k = 0;
+                k < landscape.attractors().size() && !landscape.barriers().isEmpty();
+                k++) {
+            map.label(landscape.attractors().get(k).at(), String.valueOf(k));
+        }
         return map;
     }
 

@@ -38,7 +38,7 @@ class LandscapeCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ejm, 2", "jm, 2", "olim, 1", "asr, 1"})
+    @CsvSource({"guided, 3", "ejm, 2", "jm, 2", "olim, 1", "asr, 1"})
     void everySolverStartsFromACycle(String solver, int order) {
         Cli run = Cli.run(folder, "landscape", "limit-cycle", "--n", "41", "--solver", solver, "--no-plots");
         assertThat(run.field("attractors.0.kind").getAsString()).isEqualTo("cycle");

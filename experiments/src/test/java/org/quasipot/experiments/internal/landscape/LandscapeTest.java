@@ -20,10 +20,10 @@ import org.quasipot.core.landscape.Barrier;
 import org.quasipot.core.landscape.Landscape;
 import org.quasipot.core.march.Solver;
 import org.quasipot.core.model.Model;
-import org.quasipot.experiments.internal.wiring.SolverCatalog;
+import org.quasipot.solvers.ejm.guided.GuidedMarcher;
 
 class LandscapeTest {
-    private static final Solver SOLVER = SolverCatalog.builtIn().build("ejm").solver();
+    private static final Solver SOLVER = GuidedMarcher.solver();
     private static final Domain SQUARE = new Domain(-1.6, 1.6, -1.6, 1.6);
 
     @ParameterizedTest
@@ -101,13 +101,19 @@ class LandscapeTest {
         Landscape alone = Landscape.of(model.sde(), mesh, SOLVER, 1, Progress.NONE);
         Landscape shared = Landscape.of(model.sde(), mesh, SOLVER, 3, Progress.NONE);
         assertThat(shared.u().toArray()).isEqualTo(alone.u().toArray());
-        assertThat(shared.barriers()).extracting(Barrier::height).containsExactly(alone.barriers().get(0).height(), alone.barriers().get(1).height());
+        assertThat(shared.barriers())
+                .extracting(Barrier::height)
+                .containsExactly(
+                        alone.barriers().get(0).height(),
+                        alone.barriers().get(1).height());
     }
 
     @Test
     void keepsBothOfTwoMirrorImagePaths() {
         Landscape landscape = landscape(Model.example("maier-stein").with("beta", 10), 65);
-        assertThat(landscape.barriers()).extracting(barrier -> barrier.paths().size()).containsExactly(2, 2);
+        assertThat(landscape.barriers())
+                .extracting(barrier -> barrier.paths().size())
+                .containsExactly(2, 2);
     }
 
     private static Landscape landscape(Model model, int n) {
