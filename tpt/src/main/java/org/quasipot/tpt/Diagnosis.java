@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
@@ -13,7 +14,7 @@ final class Diagnosis {
     /** Rates that act this many times less often than transitions occur cannot change a printed digit. */
     private static final double UNSEEN = 1e-9;
 
-    /** The relative error of the flux from which a finer mesh is advised. */
+    /** The relative error from which a finer mesh is advised. */
     private static final double COARSE = 0.05;
 
     /** The share of the time, or of the transition paths' time, from which widened noise is reported. */
@@ -51,8 +52,8 @@ final class Diagnosis {
         }
     }
 
-    List<String> warnings(double fluxError) {
-        checkResolution(fluxError);
+    List<String> warnings(MeshError error) {
+        checkResolution(error);
         checkNodesLeftOut();
         checkRange();
         checkAlteredRates();
@@ -60,16 +61,18 @@ final class Diagnosis {
         return List.copyOf(warnings);
     }
 
-    private void checkResolution(double fluxError) {
-        if (Double.isNaN(fluxError)) {
-            warn("the flux has no error estimate, because coarser meshes cannot hold the problem."
-                    + " Use a finer mesh or larger regions.");
-        } else if (fluxError > COARSE) {
-            warn(String.format(
-                    Locale.ROOT,
-                    "the mesh is too coarse: the flux may be off by %s. Use a finer mesh or a smaller domain.",
-                    fluxError < 1 ? Math.round(100 * fluxError) + "%" : "a factor of two or more"));
+    private void checkResolution(MeshError error) {
+        if (Double.isNaN(error.flux())) {
+            warn("there is no error estimate, because no other mesh holds the problem. Use a finer mesh.");
+        } else if (Math.max(error.flux(), error.time()) > COARSE) {
+            warn("the mesh is coarse: the flux may be off by " + percent(error.flux())
+                    + ", and the mean transition time" + " by " + percent(error.time())
+                    + ". Use a finer mesh or a smaller domain.");
         }
+    }
+
+    private static String percent(double error) {
+        return error < 0.5 ? (long) Math.ceil(100 * error) + "%" : "half or far more";
     }
 
     private void checkNodesLeftOut() {
@@ -123,20 +126,34 @@ final class Diagnosis {
     }
 
     private void checkEdge() {
+        int fullest = densest(reaction.density::at, node -> true);
+        if (mesh.isOnEdge(fullest) && reaction.nodes.free().get(fullest)) {
+            warn("the density is highest on the domain's edge at " + mesh.position(fullest) + ", outside A and B, where"
+                    + " the drift pins paths to the reflecting wall. The times include the waits there. If that is no"
+                    + " real state, choose a domain that leaves it out, or make it part of B.");
+            return;
+        }
         for (IntToDoubleFunction density : List.<IntToDoubleFunction>of(reaction.density::at, this::reactive)) {
-            double peak = 0;
-            int busiest = 0;
-            for (int node = 0; node < mesh.size(); node++) {
-                double value = density.applyAsDouble(node);
-                peak = Math.max(peak, value);
-                busiest = mesh.isOnEdge(node) && value > density.applyAsDouble(busiest) ? node : busiest;
-            }
-            if (density.applyAsDouble(busiest) > CROWDED_EDGE * peak) {
+            int busiest = densest(density, mesh::isOnEdge);
+            if (density.applyAsDouble(busiest) > CROWDED_EDGE * density.applyAsDouble(densest(density, node -> true))) {
                 warn("paths often meet the domain's edge near " + mesh.position(busiest) + " and are reflected, so the"
                         + " results depend on the domain. Enlarge it unless that edge is a real wall.");
                 return;
             }
         }
+    }
+
+    private int densest(IntToDoubleFunction density, IntPredicate among) {
+        int best = 0;
+        double highest = 0;
+        for (int node = 0; node < mesh.size(); node++) {
+            double value = among.test(node) ? density.applyAsDouble(node) : 0;
+            if (value > highest) {
+                highest = value;
+                best = node;
+            }
+        }
+        return best;
     }
 
     private void warn(String text) {

@@ -42,10 +42,10 @@ final class Reaction {
                 .map(density -> new Reaction(task, generator, nodes, density));
     }
 
-    /** Returns the transitions per unit of the model's time, as the flow into B of paths that come from A. */
-    double flux() {
+    /** Returns the rates alone, for which the paths from A suffice. */
+    Totals totals() {
         Terminal b = outlineB.terminal(nodes.free(), density);
-        return flowInto(b, eliminate(b, Elimination.Goal.DENSITIES).density(A));
+        return totals(b, eliminate(b, Elimination.Goal.DENSITIES).density(A));
     }
 
     /** Solves for both committors with one elimination. */
@@ -53,10 +53,10 @@ final class Reaction {
         Terminal b = outlineB.terminal(nodes.free(), density);
         Elimination.Factors factors = eliminate(b, Elimination.Goal.DENSITIES_AND_COMMITTORS);
         double[] fromA = factors.density(A);
-        double flux = flowInto(b, fromA);
+        Totals totals = totals(b, fromA);
         double[] forward = shares(factors.committor(B), factors.committor(A), nodes.b(), nodes.a());
         double[] backward = shares(fromA, factors.density(B), nodes.a(), nodes.b());
-        return new Committors(forward, backward, flux, factors.traps());
+        return new Committors(forward, backward, totals, factors.traps());
     }
 
     private Elimination.Factors eliminate(Terminal b, Elimination.Goal goal) {
@@ -64,12 +64,15 @@ final class Reaction {
         return task.elimination().eliminate(generator.chain(), nodes.free(), terminals, goal);
     }
 
-    private double flowInto(Terminal terminal, double[] paths) {
+    /** Sums the density of the paths that come from A, and their flow into B. */
+    private Totals totals(Terminal b, double[] fromA) {
         double flow = 0;
-        for (int node = 0; node < paths.length; node++) {
-            flow += paths[node] * terminal.exit(node);
+        double mass = 0;
+        for (int node = 0; node < fromA.length; node++) {
+            flow += fromA[node] * b.exit(node);
+            mass += (nodes.a().get(node) ? density.at(node) : fromA[node]) * Generator.cellArea(mesh(), node);
         }
-        return flow * generator.rateUnit();
+        return new Totals(flow * generator.rateUnit(), Math.min(1, mass));
     }
 
     /** Overwrites {@code part} with part / (part + rest), which lies in [0, 1] whatever the rounding. */

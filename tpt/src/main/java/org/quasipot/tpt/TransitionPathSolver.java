@@ -63,12 +63,11 @@ public final class TransitionPathSolver {
     private static Optional<TransitionPaths> followPaths(Reaction reaction, Progress progress) {
         progress.report(DENSITY_DONE);
         Committors committors = reaction.committors();
-        Diagnosis.requirePositiveRates(reaction, committors.flux);
-        if (!(committors.flux >= reaction.leastFlux())) {
+        Diagnosis.requirePositiveRates(reaction, committors.totals.flux());
+        if (!(committors.totals.flux() >= reaction.leastFlux())) {
             return Optional.empty();
         }
         progress.report(COMMITTORS_DONE);
-        return Optional.of(
-                new TransitionPaths(reaction, committors, FluxError.estimate(reaction.task, committors.flux)));
+        return Optional.of(new TransitionPaths(reaction, committors, MeshError.of(reaction.task, committors.totals)));
     }
 }

@@ -11,9 +11,8 @@ import org.quasipot.core.geometry.MeshField;
  */
 public final class TransitionPaths {
     private final double eps;
-    private final double flux;
-    private final double fluxError;
-    private final double rhoA;
+    private final Totals totals;
+    private final MeshError error;
     private final MeshField density;
     private final MeshField forward;
     private final MeshField backward;
@@ -21,25 +20,20 @@ public final class TransitionPaths {
     private final Currents reactiveCurrent;
     private final List<String> warnings;
 
-    TransitionPaths(Reaction reaction, Committors committors, double fluxError) {
+    TransitionPaths(Reaction reaction, Committors committors, MeshError error) {
         Mesh mesh = reaction.mesh();
         InvariantDensity perCell = reaction.density;
         BitSet visited = reaction.nodes.visited();
         eps = reaction.task.eps();
-        flux = committors.flux;
-        this.fluxError = fluxError;
-        rhoA = visited.stream()
-                .mapToDouble(node -> perCell.at(node)
-                        * Committors.orZero(committors.backward[node])
-                        * Generator.cellArea(mesh, node))
-                .sum();
+        totals = committors.totals;
+        this.error = error;
         double cell = mesh.hx() * mesh.hy();
         density = new MeshField(mesh, node -> visited.get(node) ? perCell.at(node) / cell : Double.NaN);
         forward = new MeshField(mesh, node -> committors.forward[node]);
         backward = new MeshField(mesh, node -> committors.backward[node]);
         current = Currents.of(reaction, Currents.probability(reaction));
         reactiveCurrent = Currents.of(reaction, Currents.reactive(reaction, committors));
-        warnings = new Diagnosis(reaction, committors).warnings(fluxError);
+        warnings = new Diagnosis(reaction, committors).warnings(error);
     }
 
     public double eps() {
@@ -48,27 +42,35 @@ public final class TransitionPaths {
 
     /** Returns the mean number of transitions from A to B per unit of time. It is always positive. */
     public double flux() {
-        return flux;
+        return totals.flux();
     }
 
     /** Returns an estimate of the flux's relative error from other meshes, or NaN with a warning if there is none. */
     public double fluxError() {
-        return fluxError;
+        return error.flux();
     }
 
     /** Returns the share of the time in which the process was in A more recently than in B. */
     public double rhoA() {
-        return rhoA;
+        return totals.rhoA();
     }
 
     /** Returns the rate from A to B: flux / rho_A. */
     public double rate() {
-        return flux / rhoA;
+        return flux() / rhoA();
     }
 
     /** Returns the mean time from an arrival in A, coming from B, to the next arrival in B: rho_A / flux. */
     public double meanTransitionTime() {
-        return rhoA / flux;
+        return totals.time();
+    }
+
+    /**
+     * Returns an estimate of the mean transition time's relative error, like {@link #fluxError}. It can be far smaller
+     * than that, since the time does not depend on how deep B is.
+     */
+    public double timeError() {
+        return error.time();
     }
 
     /** Returns the invariant density, whose integral by the trapezoid rule is 1. It is zero where it underflows. */

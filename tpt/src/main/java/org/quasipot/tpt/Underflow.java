@@ -66,7 +66,7 @@ final class Underflow {
         return Reaction.of(task)
                 .map(reaction -> {
                     double jumps = Math.log(reaction.jumpsFrom(reaction.nodes.visited()));
-                    return (jumps - Math.log(reaction.flux())) / (jumps - Math.log(reaction.leastFlux()));
+                    return (jumps - Math.log(reaction.totals().flux())) / (jumps - Math.log(reaction.leastFlux()));
                 })
                 .filter(share -> share > 0)
                 .orElse(Double.POSITIVE_INFINITY);

@@ -46,6 +46,16 @@ class AccuracyTest {
         assertThat(paths.meanTransitionTime() * paths.flux()).isCloseTo(0.5, within(1e-9));
     }
 
+    /** The mesh misjudges how deep the far well is, which the time to reach it does not depend on. */
+    @Test
+    void timeHasItsOwnErrorEstimate() {
+        Model toggle = Model.example("toggle-switch");
+        TransitionPaths coarse = solve(toggle, 65, 0.06, disc(0.2, 1.7, 0.3), disc(2.2, 0, 0.3));
+        TransitionPaths fine = solve(toggle, 193, 0.06, disc(0.2, 1.7, 0.3), disc(2.2, 0, 0.3));
+        double error = Math.abs(coarse.meanTransitionTime() / fine.meanTransitionTime() - 1);
+        assertThat(coarse.timeError()).isBetween(error / 3, 3 * error).isLessThan(coarse.fluxError() / 10);
+    }
+
     @Test
     void centralSchemeGivesTheAuthorsFlux() {
         Mesh mesh = Mesh.of(MAIER_STEIN.domain(), 161);

@@ -132,6 +132,12 @@ class LimitsTest {
     }
 
     @Test
+    void warnsOfPathsPinnedToAWall() {
+        Model leaky = model("(x - x^3)*(2 - x)", "-y", IDENTITY, "[-1.5, 3]", "[-1, 1]");
+        assertThat(solve(leaky, 65, 0.3, LEFT, RIGHT).warnings()).anyMatch(warning -> warning.contains("pins paths"));
+    }
+
+    @Test
     void leavesOutANodeWhereTheDriftIsUndefined() {
         Model polar = Model.example("polar-noise");
         TransitionPaths paths = solve(polar, 81, 0.5, disc(3, 0, 0.5), disc(-3, 0, 0.5));

@@ -53,6 +53,7 @@ final class TimeSteps {
         for (Attractor attractor : portrait.attractors()) {
             if (attractor instanceof Cycle cycle) {
                 fastest = cycle.points().stream().mapToDouble(this::rateAt).reduce(fastest, Math::max);
+                fastest = Math.max(fastest, spiralRate(cycle));
             }
         }
         advised = ACCURATE / (fastest > 0 ? fastest : Math.max(rateAt(start), medianRate()));
@@ -116,6 +117,15 @@ final class TimeSteps {
     private static double spiralRate(Mat2 j) {
         boolean spirals = square(j.trace()) < 4 * j.determinant();
         return spirals ? finite(2 * j.determinant() / Math.abs(j.trace())) : 0;
+    }
+
+    /** The same for a cycle, whose damping is the mean divergence of the drift along it. */
+    private double spiralRate(Cycle cycle) {
+        double contraction = 0;
+        for (int k = 0; k < cycle.points().size(); k++) {
+            contraction += sde.jacobianAt(cycle.points().get(k)).trace() * (cycle.timeAt(k + 1) - cycle.timeAt(k));
+        }
+        return finite(2 * square(2 * Math.PI) / cycle.period() / Math.abs(contraction));
     }
 
     private static double finite(double rate) {

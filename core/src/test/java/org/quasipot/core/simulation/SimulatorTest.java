@@ -98,6 +98,11 @@ class SimulatorTest {
         Model spiral = Model.ofFormulas("-x - 30*y", "30*x - y", SQUARE);
         assertThat(simulator(spiral, 32).run(0.01, Vec2.ZERO, Progress.NONE).timeStep())
                 .isCloseTo(0.01 / 901, withinPercentage(1e-9));
+        // The cycle turns at the rate 1 and attracts at the rate 0.4. Its points are exact to about 1e-9.
+        assertThat(simulator(Model.example("limit-cycle"), 32)
+                        .run(0.01, new Vec2(5, 5), Progress.NONE)
+                        .timeStep())
+                .isCloseTo(0.01 * 0.4 / 2, withinPercentage(1e-4));
     }
 
     @Test

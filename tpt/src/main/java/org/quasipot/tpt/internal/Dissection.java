@@ -31,6 +31,9 @@ final class Dissection {
     private final int[] nodeOfRank;
     private final int[] rankOfNode;
 
+    /** Saves a division each time that a node is looked at, which is six times a level. */
+    private final int[] rowOfNode;
+
     /** How far each node's jumps advance along each normal. */
     private final byte[] reach;
 
@@ -45,6 +48,8 @@ final class Dissection {
         nodeOfRank = new int[terminals + free.cardinality()];
         rankOfNode = new int[chain.mesh().size()];
         Arrays.fill(rankOfNode, Integer.MAX_VALUE);
+        rowOfNode = new int[rankOfNode.length];
+        Arrays.setAll(rowOfNode, chain.mesh()::row);
         reach = new byte[NORMAL_X.length * rankOfNode.length];
         int rank = terminals;
         for (int node = free.nextSetBit(0); node >= 0; node = free.nextSetBit(node + 1)) {
@@ -86,9 +91,9 @@ final class Dissection {
         }
     }
 
+    /** Returns the product of a normal with a node's position. */
     private int height(int node, int normal) {
-        int row = node / nx;
-        return NORMAL_X[normal] * (node - row * nx) + NORMAL_Y[normal] * row;
+        return NORMAL_X[normal] * node + (NORMAL_Y[normal] - NORMAL_X[normal] * nx) * rowOfNode[node];
     }
 
     private Block dissect(int from, int to) {
@@ -121,7 +126,7 @@ final class Dissection {
         long columns = 0;
         long rows = 0;
         for (int rank = from; rank < to; rank++) {
-            int row = nodeOfRank[rank] / nx;
+            int row = rowOfNode[nodeOfRank[rank]];
             columns += nodeOfRank[rank] - row * nx;
             rows += row;
         }

@@ -29,11 +29,11 @@ final class TptReport {
     }
 
     private static String inWords(Rates rates) {
-        String error = Double.isNaN(rates.fluxError())
-                ? ""
-                : " The mesh leaves an error of about " + Numbers.digits(100 * rates.fluxError(), 2) + "% in the flux.";
+        double percent = 100 * rates.timeError();
+        String error = percent < 0.01 ? "under 0.01%" : "of about " + Numbers.digits(percent, 2) + "%";
         return "At eps = " + Numbers.brief(rates.eps()) + " the mean time to go from A to B is "
-                + Numbers.brief(rates.meanTransitionTime()) + "." + error;
+                + Numbers.brief(rates.meanTransitionTime())
+                + (Double.isNaN(percent) ? "." : ", with a mesh error " + error + ".");
     }
 
     private static Table table(List<Rates> rates) {
@@ -45,9 +45,17 @@ final class TptReport {
                 "flux_error",
                 "rho_a",
                 "rate_ab",
-                "mean_transition_time");
+                "mean_transition_time",
+                "time_error");
         for (Rates row : rates) {
-            table.row(row.eps(), row.flux(), row.fluxError(), row.rhoA(), row.rateAb(), row.meanTransitionTime());
+            table.row(
+                    row.eps(),
+                    row.flux(),
+                    row.fluxError(),
+                    row.rhoA(),
+                    row.rateAb(),
+                    row.meanTransitionTime(),
+                    row.timeError());
         }
         return table;
     }

@@ -13,7 +13,14 @@ record TptStudy(List<Rates> rates, List<Fieldset> fields, List<String> warnings)
     private static final double MOST_HELD = 40e6;
 
     /** One entry of the summary's {@code results}. */
-    record Rates(double eps, double flux, double fluxError, double rhoA, double rateAb, double meanTransitionTime) {}
+    record Rates(
+            double eps,
+            double flux,
+            double fluxError,
+            double rhoA,
+            double rateAb,
+            double meanTransitionTime,
+            double timeError) {}
 
     static TptStudy of(List<Double> levels, Mesh mesh, DoubleFunction<TransitionPaths> solver) {
         TptStudy study = new TptStudy(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -35,7 +42,13 @@ record TptStudy(List<Rates> rates, List<Fieldset> fields, List<String> warnings)
 
     private void add(TransitionPaths paths) {
         rates.add(new Rates(
-                paths.eps(), paths.flux(), paths.fluxError(), paths.rhoA(), paths.rate(), paths.meanTransitionTime()));
+                paths.eps(),
+                paths.flux(),
+                paths.fluxError(),
+                paths.rhoA(),
+                paths.rate(),
+                paths.meanTransitionTime(),
+                paths.timeError()));
         fields.add(Fieldset.of(paths));
         warnings.addAll(paths.warnings());
     }
