@@ -191,6 +191,18 @@ final class Characteristic {
         return (vertical ? py : px) - edge.slope(foot);
     }
 
+    /**
+     * Tells whether the path crosses the edge the way that the accepted paths do. Two momenta with H = 0 share a given
+     * component along the edge; the other one belongs to a dearer path that comes from the wrong side.
+     */
+    boolean crossesWithTheFront() {
+        double qx = edge.gradientX(foot);
+        double qy = edge.gradientY(foot);
+        return vertical
+                ? local.velocityX(qx, qy) * local.velocityX(px, py) > 0
+                : local.velocityY(qx, qy) * local.velocityY(px, py) > 0;
+    }
+
     /** Returns how the momentum along the edge changes when p is moved along the velocity's quarter turn. */
     double momentumResponse() {
         return vertical ? local.velocityX(px, py) : -local.velocityY(px, py);

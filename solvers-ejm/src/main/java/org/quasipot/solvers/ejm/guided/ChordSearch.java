@@ -72,7 +72,7 @@ final class ChordSearch {
                 slope = vertical ? front.gradientY(base) - chord.startPy : front.gradientX(base) - chord.startPx;
                 int previous = base - (vertical ? mesh.nx() : 1);
                 if (lastSlope < 0 && slope > 0 && edge.moveTo(previous, vertical, bend)) {
-                    minimiseOnEdge(previous, base, lastSlope, slope);
+                    minimiseOnEdge(previous, vertical, lastSlope, slope);
                 }
             }
             lastSlope = slope;
@@ -80,8 +80,7 @@ final class ChordSearch {
     }
 
     /** Finds where the cost's slope vanishes, by the Illinois form of regula falsi. */
-    private void minimiseOnEdge(int start, int end, double startSlope, double endSlope) {
-        boolean vertical = end - start > 1;
+    private void minimiseOnEdge(int start, boolean vertical, double startSlope, double endSlope) {
         double dx = mesh.column(start) - column;
         double dy = mesh.row(start) - row;
         double other = 0;
@@ -103,8 +102,8 @@ final class ChordSearch {
         }
         consider(
                 Math.max(0, edge.value(t)),
-                vertical ? (1 - t) * front.gradientX(start) + t * front.gradientX(end) : edge.slope(t),
-                vertical ? edge.slope(t) : (1 - t) * front.gradientY(start) + t * front.gradientY(end),
+                edge.gradientX(t),
+                edge.gradientY(t),
                 vertical ? dx : dx + t,
                 vertical ? dy + t : dy);
     }

@@ -6,6 +6,8 @@ import org.quasipot.core.march.Front;
 final class Edge {
     private final Front front;
     private final int nx;
+    private int start;
+    private boolean vertical;
     private double constant;
     private double linear;
     private double quadratic;
@@ -27,6 +29,8 @@ final class Edge {
         if (!front.isAccepted(start) || !front.isAccepted(end)) {
             return false;
         }
+        this.start = start;
+        this.vertical = vertical;
         constant = front.value(start);
         linear = vertical ? front.gradientY(start) : front.gradientX(start);
         double turn = (vertical ? front.gradientY(end) : front.gradientX(end)) - linear;
@@ -41,6 +45,15 @@ final class Edge {
 
     double slope(double t) {
         return linear + t * (2 * quadratic + 3 * t * cubic);
+    }
+
+    /** Returns dU/dx: the interpolant's slope along the edge, and the ends' slopes weighted linearly across it. */
+    double gradientX(double t) {
+        return vertical ? (1 - t) * front.gradientX(start) + t * front.gradientX(start + nx) : slope(t);
+    }
+
+    double gradientY(double t) {
+        return vertical ? slope(t) : (1 - t) * front.gradientY(start) + t * front.gradientY(start + 1);
     }
 
     double curvature(double t) {

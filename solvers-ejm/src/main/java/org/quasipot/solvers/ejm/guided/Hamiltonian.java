@@ -140,6 +140,13 @@ final class Hamiltonian {
         return Math.abs(mean) + (discriminant > 0 ? Math.sqrt(discriminant) : 0);
     }
 
+    /** Tells whether a Newton step for b = 0 is at most this many cells long. */
+    boolean isNearEquilibrium(double cells) {
+        double determinant = b[2] * b[5] - b[3] * b[4];
+        double step = Math.hypot(b[5] * b[0] - b[4] * b[1], b[2] * b[1] - b[3] * b[0]);
+        return (b[0] == 0 && b[1] == 0) || step < cells * Math.abs(determinant);
+    }
+
     /** Tells whether the gradient changes by more over a displacement than a smooth U allows. */
     boolean isKink(double rate, double changeX, double changeY, double dx, double dy) {
         return squaredMomentum(changeX, changeY) > KINK * KINK * rate * rate * squaredLength(dx, dy);

@@ -16,6 +16,9 @@ final class NodeFinisher implements Finisher.Step {
     /** A chord is of lower order than a shot, so it must be cheaper by this many rises to be believed. */
     private static final double CHORD_HANDICAP = 0.01;
 
+    /** A path takes too long to come this many cells from an equilibrium for a shot to follow it. */
+    private static final double AT_EQUILIBRIUM = 0.05;
+
     private final Front front;
     private final Mesh mesh;
     private final Hamiltonian local;
@@ -87,6 +90,10 @@ final class NodeFinisher implements Finisher.Step {
         if (best.value == Double.POSITIVE_INFINITY) {
             return postpone(node, best, best.value);
         }
+        if (!shotWins && !matched && local.isNearEquilibrium(AT_EQUILIBRIUM) && integrateToEquilibrium(node)) {
+            tally.variational();
+            return accept(node, chord);
+        }
         if (!hasWaited(node) && !shotWins && !matched) {
             // On a valley's floor the path has no edge to start from until the walls, a rise higher, are accepted.
             return postpone(node, best, best.value + rise);
@@ -102,6 +109,32 @@ final class NodeFinisher implements Finisher.Step {
             tally.fallback(node);
         }
         return accept(node, best);
+    }
+
+    /**
+     * Replaces the chord by the trapezoid rule from the accepted neighbours, if there is a sound one. No chord follows
+     * the spiral into a focus, but the gradient there is known to be nearly zero.
+     */
+    private boolean integrateToEquilibrium(int node) {
+        int column = mesh.column(node);
+        int row = mesh.row(node);
+        shot.project(local, front.gradientX(node), front.gradientY(node));
+        double least = Double.POSITIVE_INFINITY;
+        for (int dy = -1; dy <= 1; dy++) {
+            for (int dx = -1; dx <= 1; dx++) {
+                int other = mesh.node(column + dx, row + dy);
+                if (mesh.contains(column + dx, row + dy) && front.isAccepted(other)) {
+                    double fall = (front.gradientX(other) + shot.px) * dx + (front.gradientY(other) + shot.py) * dy;
+                    least = Math.min(least, front.value(other) - fall / 2);
+                }
+            }
+        }
+        boolean sound = least >= 0 && least < Double.POSITIVE_INFINITY;
+        if (sound) {
+            chord.clear();
+            chord.keepCheaper(least, shot.px, shot.py);
+        }
+        return sound;
     }
 
     /**

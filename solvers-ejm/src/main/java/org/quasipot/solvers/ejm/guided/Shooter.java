@@ -36,7 +36,7 @@ final class Shooter {
      *
      * @param local the Hamiltonian at the node
      */
-    boolean shoot(Hamiltonian local, int column, int row, double guessX, double guessY, Arrival best) {
+    void shoot(Hamiltonian local, int column, int row, double guessX, double guessY, Arrival best) {
         aim.project(local, guessX, guessY);
         // The unknown is a turn: the multiple of this vector, tangent to the curve H = 0, that is added to the
         // momentum.
@@ -50,7 +50,7 @@ final class Shooter {
         for (int shot = 0; shot < MOST_SHOTS; shot++) {
             shots.increment();
             if (!path.trace(column, row, aim.px, aim.py)) {
-                return false;
+                return;
             }
             double response = path.momentumResponse();
             double recession = path.footResponse();
@@ -63,11 +63,13 @@ final class Shooter {
             aim.project(local, startX + turn * tangentX, startY + turn * tangentY);
             double footMove = path.mismatch() * recession / estimate;
             if (Math.abs(footMove) < tolerance) {
+                if (!path.crossesWithTheFront()) {
+                    return;
+                }
                 // The cost is least at the right foot, and its slope along the edge is minus the mismatch.
                 best.keepCheaper(Math.max(0, path.cost() - path.mismatch() * footMove / 2), aim.px, aim.py);
-                return best.value < Double.POSITIVE_INFINITY;
+                return;
             }
         }
-        return false;
     }
 }
