@@ -11,12 +11,15 @@ import org.quasipot.solvers.ejm.FailSafe;
 import org.quasipot.solvers.ejm.JetUpdate;
 import org.quasipot.solvers.ejm.OblongNeighborhood;
 import org.quasipot.solvers.ejm.ShortestTriangleRule;
+import org.quasipot.solvers.ejm.guided.CharacteristicUpdate;
+import org.quasipot.solvers.ejm.guided.GuidedShot;
+import org.quasipot.solvers.ejm.guided.NearestNeighborhood;
 import org.quasipot.solvers.olim.BallNeighborhood;
 import org.quasipot.solvers.olim.MidpointUpdate;
 
 /** The project's own parts and solvers, registered as a plugin's are. */
 final class BuiltIns implements Plugin {
-    static final String DEFAULT_SOLVER = "ejm";
+    static final String DEFAULT_SOLVER = "guided";
 
     /** Supplies the other part when a plugin's neighborhood or update is named alone, and the rules that suit any. */
     static final SolverModule PLAIN = new SolverModule("ball", "midpoint", "smallest", "none");
@@ -25,6 +28,7 @@ final class BuiltIns implements Plugin {
 
     @Override
     public void register(Registry registry) {
+        registry.solver("guided", "nearest", "characteristic", "smallest", "shot");
         registry.solver("ejm", "oblong", "jet", "paper", "fail-safe");
         registry.solver("jm", "ball", "jet", "paper", "fail-safe");
         registry.solver("olim", "ball", "midpoint", "smallest", "none");
@@ -40,16 +44,19 @@ final class BuiltIns implements Plugin {
         registry.neighborhood(
                 "ball",
                 knobs -> knobs.isGiven("K") ? new BallNeighborhood(knobs.integer("K", 0)) : new BallNeighborhood());
+        registry.neighborhood("nearest", knobs -> new NearestNeighborhood());
 
         registry.update("jet", knobs -> new JetUpdate(knobs.isOn("screening", true)));
         registry.update("midpoint", knobs -> new MidpointUpdate());
         registry.update("endpoint", knobs -> new EndpointUpdate());
+        registry.update("characteristic", knobs -> new CharacteristicUpdate());
 
         registry.acceptRule("smallest", knobs -> AcceptRule.smallest());
         registry.acceptRule("paper", knobs -> new ShortestTriangleRule());
 
         registry.finisher("none", knobs -> Finisher.none());
         registry.finisher("fail-safe", knobs -> new FailSafe(knobs.integer("reach", FailSafe.DEFAULT_REACH)));
+        registry.finisher("shot", knobs -> new GuidedShot());
     }
 
     /** Refuses a mixture of the guided marcher's parts with others. */
@@ -66,9 +73,8 @@ final class BuiltIns implements Plugin {
                     + " node, so it needs nearest. With this neighborhood use jet, midpoint or endpoint");
         }
         if (characteristic && !solver.equals(GUIDED)) {
-            throw new InvalidInputException(
-                    "the guided marcher's accept rule and finisher cannot be changed: its offers"
-                            + " are only predictions, which the shot turns into values. Choose another solver, such as ejm");
+            throw new InvalidInputException("the guided marcher's accept rule and finisher cannot be changed: its offers"
+                    + " are only predictions, which the shot turns into values. Choose another solver, such as ejm");
         }
         if (!characteristic && sharesWithGuided(solver, Role.FINISHER)) {
             throw new InvalidInputException("the finisher shot cannot work with " + pair

@@ -24,6 +24,7 @@ class SolverOptionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            ''                                    | guided          | nearest characteristic smallest shot
             --solver EJM                          | ejm             | oblong jet paper fail-safe
             --solver jm                           | jm              | ball jet paper fail-safe
             --solver olim                         | olim            | ball midpoint smallest none
@@ -55,8 +56,8 @@ class SolverOptionsTest {
 
     @Test
     void aSharedKnobGoesToEachSolverThatHasItAndDoesNotSetIt() {
-        List<WiredSolver> solvers =
-                SolverCatalog.builtIn().buildAll(List.of("asr", "asr:alpha=0.5", "olim"), Map.of("alpha", "0.9"));
+        List<WiredSolver> solvers = SolverCatalog.builtIn()
+                .buildAll(List.of("asr", "asr:alpha=0.5", "olim"), Map.of("alpha", "0.9"));
         assertThat(((Marcher) solvers.get(0).solver()).neighborhood()).isEqualTo(new AcuteNeighborhood(0.9));
         assertThat(((Marcher) solvers.get(1).solver()).neighborhood()).isEqualTo(new AcuteNeighborhood(0.5));
         assertThat(solvers.get(2).settings()).doesNotContainKey("alpha");
@@ -64,8 +65,16 @@ class SolverOptionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            --solver fmm                                | guided, ejm, jm, olim, asr
+            --neighborhood round                        | oblong, acute, ball, nearest
+            --update simpson                            | jet, midpoint, endpoint, characteristic
             --solver ejm --accept-rule first            | smallest, paper
+            --neighborhood ball --update characteristic | it needs nearest
+            --solver guided --update jet                | nearest+jet cannot work
+            --fail-safe on                              | cannot be changed
+            --solver ejm --finisher shot                | shot cannot work
             --solver ejm --K 10                         | K does not apply to ejm, whose knobs are bins,
+            --alpha 0.5                                 | alpha does not apply to guided
             --solver olim:alpha=0.5                     | alpha does not apply to olim
             --solver olim --K 1                         | at least 2
             --solver olim --K 2.5                       | whole number
