@@ -1,10 +1,12 @@
 package org.quasipot.solvers.asr;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.Front;
+import org.quasipot.core.march.MeshSde;
 import org.quasipot.core.march.Neighborhood;
 import org.quasipot.core.march.Offers;
 import org.quasipot.core.sde.Sde;
@@ -14,8 +16,10 @@ import org.quasipot.core.sde.Sde;
  * consecutive directions are acute for the norm F(v) = |b| |v| - alpha b . v. A node is updated from each vertex and
  * each side of its own stencil.
  *
- * <p>Stencils are not stored and inverted in advance. A node builds its own when the front comes next to it, and then
- * waits for the vertices that are not yet accepted, so only the nodes along the front take up memory.
+ * <p>Two things differ from the paper. Stencils are not stored and inverted: a sector is refined only once the front
+ * reaches one of its two vertices, since a sector with both above the node lies uphill. And refinement stops at steps
+ * along which the drift changes much; near an equilibrium, where |b| vanishes, those would carry a low value far and
+ * for free.
  *
  * @param alpha from 0 up to but excluding 1: the nearer to 1, the further a stencil reaches upstream
  */
@@ -35,9 +39,24 @@ public record AcuteNeighborhood(double alpha) implements Neighborhood {
 
     /** Returns the vertices of a node's stencil in anticlockwise order, as offsets from the node in cells. */
     public List<Vec2> stencil(Sde sde, Mesh mesh, int node) {
-        AcuteStencil stencil = new AcuteStencil(sde, mesh, alpha);
-        stencil.build(node);
-        return stencil.offsets();
+        Refinement refinement = new Refinement(new MeshSde(sde, mesh), mesh, alpha);
+        refinement.moveTo(mesh.column(node), mesh.row(node));
+        List<Vec2> offsets = new ArrayList<>();
+        collect(refinement, 1, 0, 0, 1, offsets);
+        collect(refinement, 0, 1, -1, 0, offsets);
+        collect(refinement, -1, 0, 0, -1, offsets);
+        collect(refinement, 0, -1, 1, 0, offsets);
+        return List.copyOf(offsets);
+    }
+
+    /** Adds the vertices of the sector from step u up to but excluding step v. */
+    private static void collect(Refinement refinement, int ux, int uy, int vx, int vy, List<Vec2> offsets) {
+        if (refinement.splits(ux, uy, vx, vy)) {
+            collect(refinement, ux, uy, ux + vx, uy + vy, offsets);
+            collect(refinement, ux + vx, uy + vy, vx, vy, offsets);
+        } else {
+            offsets.add(new Vec2(-ux, -uy));
+        }
     }
 
     @Override

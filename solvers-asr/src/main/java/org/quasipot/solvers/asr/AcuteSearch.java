@@ -5,73 +5,111 @@ import org.quasipot.core.march.Front;
 import org.quasipot.core.march.Neighborhood;
 import org.quasipot.core.march.Offers;
 
-/** The worker of an {@link AcuteNeighborhood}. */
+/**
+ * The worker of an {@link AcuteNeighborhood}. A sector of a target's stencil lies between the steps u and v. It sleeps
+ * until the front reaches one of its two vertices. Then it is split or, if it is acute, waits for the other vertex and
+ * gives a triangle update.
+ */
 final class AcuteSearch implements Neighborhood.Search {
     private final Front front;
     private final Offers offers;
     private final Mesh mesh;
-    private final AcuteStencil stencil;
-    private final WaitingLists waiting;
-    private final boolean[] hasStencil;
+    private final Refinement refinement;
+    private final WaitingSectors waiting;
+
+    /** The accepted nodes that have been spread. Planted nodes are accepted some time before that. */
+    private final boolean[] reached;
+
+    private int target;
 
     AcuteSearch(Front front, Offers offers, double alpha) {
         this.front = front;
         this.offers = offers;
         mesh = front.mesh();
-        stencil = new AcuteStencil(front.problem().sde(), mesh, alpha);
-        waiting = new WaitingLists(mesh.size());
-        hasStencil = new boolean[mesh.size()];
+        refinement = new Refinement(front.sde(), mesh, alpha);
+        waiting = new WaitingSectors(mesh.size());
+        reached = new boolean[mesh.size()];
     }
 
     @Override
     public void spread(int node) {
-        for (int entry = waiting.first(node); entry != WaitingLists.END; entry = waiting.release(entry)) {
-            int target = waiting.target(entry);
-            if (front.isOpen(target)) {
-                offers.fromNode(target, node);
-                offerSide(target, node, waiting.before(entry));
-                offerSide(target, node, waiting.after(entry));
-            }
-        }
+        reached[node] = true;
         int row = mesh.row(node);
         int column = node - row * mesh.nx();
-        for (int j = Math.max(0, row - 1); j <= Math.min(mesh.ny() - 1, row + 1); j++) {
-            for (int i = Math.max(0, column - 1); i <= Math.min(mesh.nx() - 1, column + 1); i++) {
-                int neighbour = mesh.node(i, j);
-                if (!hasStencil[neighbour] && front.isOpen(neighbour)) {
-                    enrol(neighbour);
-                }
+        wakeQuadrants(node, column + 1, row, 1, 0);
+        wakeQuadrants(node, column, row + 1, 0, 1);
+        wakeQuadrants(node, column - 1, row, -1, 0);
+        wakeQuadrants(node, column, row - 1, 0, -1);
+        target = Refinement.OUTSIDE;
+        for (int entry = waiting.first(node); entry != WaitingSectors.END; entry = waiting.release(entry)) {
+            if (front.isOpen(waiting.target(entry))) {
+                resume(entry, node, column, row);
             }
         }
     }
 
-    /** Builds a node's stencil, offers it what is accepted already, and lets it wait for the rest. */
-    private void enrol(int target) {
-        hasStencil[target] = true;
-        stencil.build(target);
-        int size = stencil.size();
-        int before = stencil.vertex(size - 1);
-        int vertex = stencil.vertex(0);
-        for (int k = 1; k <= size; k++) {
-            int after = stencil.vertex(k == size ? 0 : k);
-            if (isAccepted(vertex)) {
-                offers.fromNode(target, vertex);
-                offerSide(target, vertex, after);
-            } else if (vertex != AcuteStencil.OUTSIDE && front.isOpen(vertex)) {
-                waiting.add(vertex, target, before, after);
+    /** Every stencil starts as four sleeping quadrants. Wakes the two that an adjacent target has at this vertex. */
+    private void wakeQuadrants(int vertex, int targetX, int targetY, int ux, int uy) {
+        if (mesh.contains(targetX, targetY) && front.isOpen(mesh.node(targetX, targetY))) {
+            aimAt(targetX, targetY, vertex);
+            wake(ux, uy, -uy, ux);
+            wake(ux, uy, uy, -ux);
+        }
+    }
+
+    /** Goes on with a sector that waited for this vertex. A target's two such sectors mostly come in a row. */
+    private void resume(int entry, int vertex, int column, int row) {
+        int ux = waiting.stepX(entry);
+        int uy = waiting.stepY(entry);
+        if (waiting.target(entry) != target) {
+            aimAt(column + ux, row + uy, vertex);
+        }
+        int vx = waiting.otherStepX(entry);
+        int vy = waiting.otherStepY(entry);
+        if (waiting.isAsleep(entry)) {
+            wake(ux, uy, vx, vy);
+        } else {
+            offers.fromEdge(target, vertex, refinement.vertex(vx, vy));
+        }
+    }
+
+    private void aimAt(int column, int row, int vertex) {
+        target = mesh.node(column, row);
+        refinement.moveTo(column, row);
+        offers.fromNode(target, vertex);
+    }
+
+    /** Wakes a sector at u, unless the front reached v first and woke it there. */
+    private void wake(int ux, int uy, int vx, int vy) {
+        int other = refinement.vertex(vx, vy);
+        if (other != Refinement.OUTSIDE && !reached[other]) {
+            refine(ux, uy, vx, vy);
+        }
+    }
+
+    /** Refines a sector whose vertex at u is reached. */
+    private void refine(int ux, int uy, int vx, int vy) {
+        int other = refinement.vertex(vx, vy);
+        if (!refinement.splits(ux, uy, vx, vy)) {
+            if (reached[other]) {
+                offers.fromEdge(target, refinement.vertex(ux, uy), other);
+            } else {
+                waiting.add(other, target, vx, vy, ux, uy, false);
             }
-            before = vertex;
-            vertex = after;
+            return;
         }
-    }
-
-    private void offerSide(int target, int base, int partner) {
-        if (isAccepted(partner)) {
-            offers.fromEdge(target, base, partner);
+        int wx = ux + vx;
+        int wy = uy + vy;
+        int middle = refinement.vertex(wx, wy);
+        if (reached[middle]) {
+            offers.fromNode(target, middle);
+            refine(wx, wy, vx, vy);
+        } else if (reached[other]) {
+            refine(vx, vy, wx, wy);
+        } else {
+            waiting.add(middle, target, wx, wy, vx, vy, true);
+            waiting.add(other, target, vx, vy, wx, wy, true);
         }
-    }
-
-    private boolean isAccepted(int vertex) {
-        return vertex != AcuteStencil.OUTSIDE && front.isAccepted(vertex);
+        refine(ux, uy, wx, wy);
     }
 }

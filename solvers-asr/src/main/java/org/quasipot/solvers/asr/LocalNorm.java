@@ -6,7 +6,8 @@ import org.quasipot.core.march.MeshSde;
 final class LocalNorm {
     private final MeshSde sde;
     private final boolean noiseVaries;
-    private final double[] scratch = new double[3];
+    private final double[] drift = new double[6];
+    private final double[] covariance = new double[3];
     private double inverseXx;
     private double inverseXy;
     private double inverseYy;
@@ -24,18 +25,18 @@ final class LocalNorm {
         if (noiseVaries) {
             loadNoise(column, row);
         }
-        sde.drift(column, row, scratch);
-        driftDualX = dualX(scratch[0], scratch[1]);
-        driftDualY = dualY(scratch[0], scratch[1]);
-        speed = Math.sqrt(alongDrift(scratch[0], scratch[1]));
+        sde.driftFirstOrder(column, row, drift);
+        driftDualX = dualX(drift[0], drift[1]);
+        driftDualY = dualY(drift[0], drift[1]);
+        speed = Math.sqrt(alongDrift(drift[0], drift[1]));
     }
 
     private void loadNoise(int column, int row) {
-        sde.covariance(column, row, scratch);
-        double perDeterminant = 1 / (scratch[0] * scratch[2] - scratch[1] * scratch[1]);
-        inverseXx = scratch[2] * perDeterminant;
-        inverseXy = -scratch[1] * perDeterminant;
-        inverseYy = scratch[0] * perDeterminant;
+        sde.covariance(column, row, covariance);
+        double perDeterminant = 1 / (covariance[0] * covariance[2] - covariance[1] * covariance[1]);
+        inverseXx = covariance[2] * perDeterminant;
+        inverseXy = -covariance[1] * perDeterminant;
+        inverseYy = covariance[0] * perDeterminant;
     }
 
     /** Returns |b|. */
@@ -46,6 +47,16 @@ final class LocalNorm {
     /** Returns the inner product of b and (x, y). */
     double alongDrift(double x, double y) {
         return driftDualX * x + driftDualY * y;
+    }
+
+    /** Returns the first component of J (x, y), where J is the drift's Jacobian. */
+    double changeX(double x, double y) {
+        return drift[2] * x + drift[4] * y;
+    }
+
+    /** Returns the second component of J (x, y). */
+    double changeY(double x, double y) {
+        return drift[3] * x + drift[5] * y;
     }
 
     double inner(double ux, double uy, double vx, double vy) {

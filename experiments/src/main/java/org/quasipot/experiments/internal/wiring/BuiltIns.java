@@ -73,8 +73,9 @@ final class BuiltIns implements Plugin {
                     + " node, so it needs nearest. With this neighborhood use jet, midpoint or endpoint");
         }
         if (characteristic && !solver.equals(GUIDED)) {
-            throw new InvalidInputException("the guided marcher's accept rule and finisher cannot be changed: its offers"
-                    + " are only predictions, which the shot turns into values. Choose another solver, such as ejm");
+            throw new InvalidInputException(
+                    "the guided marcher's accept rule and finisher cannot be changed: its offers"
+                            + " are only predictions, which the shot turns into values. Choose another solver, such as ejm");
         }
         if (!characteristic && sharesWithGuided(solver, Role.FINISHER)) {
             throw new InvalidInputException("the finisher shot cannot work with " + pair

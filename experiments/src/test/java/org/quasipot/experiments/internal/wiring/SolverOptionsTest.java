@@ -56,8 +56,8 @@ class SolverOptionsTest {
 
     @Test
     void aSharedKnobGoesToEachSolverThatHasItAndDoesNotSetIt() {
-        List<WiredSolver> solvers = SolverCatalog.builtIn()
-                .buildAll(List.of("asr", "asr:alpha=0.5", "olim"), Map.of("alpha", "0.9"));
+        List<WiredSolver> solvers =
+                SolverCatalog.builtIn().buildAll(List.of("asr", "asr:alpha=0.5", "olim"), Map.of("alpha", "0.9"));
         assertThat(((Marcher) solvers.get(0).solver()).neighborhood()).isEqualTo(new AcuteNeighborhood(0.9));
         assertThat(((Marcher) solvers.get(1).solver()).neighborhood()).isEqualTo(new AcuteNeighborhood(0.5));
         assertThat(solvers.get(2).settings()).doesNotContainKey("alpha");

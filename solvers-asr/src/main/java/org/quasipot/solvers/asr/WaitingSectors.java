@@ -3,34 +3,41 @@ package org.quasipot.solvers.asr;
 import java.util.Arrays;
 
 /**
- * The reversed stencils along the front: for each node, a linked list of the targets that wait for its acceptance. An
- * entry also names the node's two neighbours in the target's stencil. Entries are reused once they are served.
+ * The reversed stencils along the front: for each node, a linked list of the sectors that wait for it. A sector is
+ * given by its target, the step from this node to the target, and the step from its other vertex. Entries are reused
+ * once they are served.
  */
-final class WaitingLists {
+final class WaitingSectors {
     /** Ends a list. No entry has this index. */
     static final int END = 0;
 
     private static final int NEXT = 0;
     private static final int TARGET = 1;
-    private static final int BEFORE = 2;
-    private static final int AFTER = 3;
-    private static final int FIELDS = 4;
+    private static final int STEP_X = 2;
+    private static final int STEP_Y = 3;
+    private static final int OTHER_STEP_X = 4;
+    private static final int OTHER_STEP_Y = 5;
+    private static final int IS_ASLEEP = 6;
+    private static final int FIELDS = 7;
 
     private final int[] heads;
     private int[] entries = new int[1024 * FIELDS];
     private int used = FIELDS;
     private int free = END;
 
-    WaitingLists(int nodes) {
+    WaitingSectors(int nodes) {
         heads = new int[nodes];
     }
 
-    void add(int node, int target, int before, int after) {
+    void add(int node, int target, int stepX, int stepY, int otherStepX, int otherStepY, boolean isAsleep) {
         int entry = allocate();
         entries[entry + NEXT] = heads[node];
         entries[entry + TARGET] = target;
-        entries[entry + BEFORE] = before;
-        entries[entry + AFTER] = after;
+        entries[entry + STEP_X] = stepX;
+        entries[entry + STEP_Y] = stepY;
+        entries[entry + OTHER_STEP_X] = otherStepX;
+        entries[entry + OTHER_STEP_Y] = otherStepY;
+        entries[entry + IS_ASLEEP] = isAsleep ? 1 : 0;
         heads[node] = entry;
     }
 
@@ -64,11 +71,23 @@ final class WaitingLists {
         return entries[entry + TARGET];
     }
 
-    int before(int entry) {
-        return entries[entry + BEFORE];
+    int stepX(int entry) {
+        return entries[entry + STEP_X];
     }
 
-    int after(int entry) {
-        return entries[entry + AFTER];
+    int stepY(int entry) {
+        return entries[entry + STEP_Y];
+    }
+
+    int otherStepX(int entry) {
+        return entries[entry + OTHER_STEP_X];
+    }
+
+    int otherStepY(int entry) {
+        return entries[entry + OTHER_STEP_Y];
+    }
+
+    boolean isAsleep(int entry) {
+        return entries[entry + IS_ASLEEP] != 0;
     }
 }
