@@ -1,6 +1,8 @@
 package org.quasipot.core.escape;
 
+import java.util.Comparator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mat2;
@@ -40,6 +42,7 @@ final class Backtrace {
     private static final double HOP = 3;
 
     private static final int HOP_DIRECTIONS = 32;
+    private static final int MOST_HOPS = 16;
 
     private final Solution solution;
     private final Mesh mesh;
@@ -51,13 +54,14 @@ final class Backtrace {
 
     /**
      * Returns the path from near the attractor to a point; or, if the solution shows no way on, from the place where the
-     * trace came to rest. Behind a saddle U is flat and the trace runs into the saddle, so it is helped across.
+     * trace came to rest. Behind a saddle U is flat and the trace runs into an equilibrium, so it is helped across.
      */
     TimedPath to(Vec2 target) {
         double value = solution.valueAt(target);
         TimedPath.Builder path = new TimedPath.Builder(target);
         follow(path, this::backwards, value);
-        while (!hasArrived(path.last(), value) && hopDown(path)) {
+        for (int hops = 0; hops < MOST_HOPS && !hasArrived(path.last(), value); hops++) {
+            hop(path);
             follow(path, this::backwards, value);
         }
         return path.build().reversed();
@@ -85,22 +89,16 @@ final class Backtrace {
         return solution.driftSplitAt(point).pathVelocity().times(-1);
     }
 
-    /** Moves to the lowest point a few cells away, and tells whether it is worth going on from there. */
-    private boolean hopDown(TimedPath.Builder path) {
+    /** Moves to the lowest point a few cells away: from a saddle into the basin, from an attractor up the valley. */
+    private void hop(TimedPath.Builder path) {
         Vec2 from = path.last();
-        Vec2 best = from;
-        for (int k = 0; k < HOP_DIRECTIONS; k++) {
-            double angle = 2 * Math.PI * k / HOP_DIRECTIONS;
-            Vec2 point = from.plus(new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy()).times(HOP));
-            best = solution.valueAt(point) < solution.valueAt(best) ? point : best;
-        }
-        double time = HOP / cells(backwards(best));
-        path.add(best, time);
-        return solution.valueAt(best) < solution.valueAt(from) && path.segments() < mostSteps();
-    }
-
-    private int mostSteps() {
-        return STEPS_PER_NODE * (mesh.nx() + mesh.ny());
+        IntStream.range(0, HOP_DIRECTIONS)
+                .mapToDouble(k -> 2 * Math.PI * k / HOP_DIRECTIONS)
+                .mapToObj(angle ->
+                        from.plus(new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy()).times(HOP)))
+                .filter(point -> !Double.isNaN(solution.valueAt(point)))
+                .min(Comparator.comparingDouble(solution::valueAt))
+                .ifPresent(lowest -> path.add(lowest, HOP / cells(backwards(lowest))));
     }
 
     boolean hasArrived(Vec2 point, double startValue) {
@@ -113,7 +111,7 @@ final class Backtrace {
         double dt = LONGEST / cells(field.apply(path.last()));
         Vec2 mark = path.last();
         int resting = 0;
-        for (int steps = mostSteps(); steps > 0 && resting++ < STALLED; steps--) {
+        for (int steps = STEPS_PER_NODE * (mesh.nx() + mesh.ny()); steps > 0 && resting++ < STALLED; steps--) {
             Vec2 z = path.last();
             if (hasArrived(z, startValue) || !Double.isFinite(dt)) {
                 return;

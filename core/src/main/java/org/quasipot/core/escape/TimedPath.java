@@ -100,10 +100,6 @@ record TimedPath(List<Vec2> points, List<Double> durations) {
             return this;
         }
 
-        int segments() {
-            return durations.size();
-        }
-
         Vec2 last() {
             return points.get(points.size() - 1);
         }
