@@ -10,6 +10,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.quasipot.core.InvalidInputException;
 
 /**
@@ -24,6 +26,11 @@ public final class TextFile {
 
     /** The end-of-file mark that some DOS and Windows tools append. */
     private static final char CONTROL_Z = 0x1A;
+
+    private static final char REPLACEMENT = 0xFFFD;
+
+    /** Western text has no five accented letters or signs in a row; Cyrillic or Chinese misread as it has. */
+    private static final Pattern NOT_WESTERN = Pattern.compile("(?:([^\\x00-\\x7F\\xA0])(?!\\1)){5}");
 
     private TextFile() {}
 
@@ -61,12 +68,29 @@ public final class TextFile {
             if (!charset.equals(StandardCharsets.UTF_8)) {
                 throw notText(name);
             }
-            text = new String(bytes, Charset.forName("windows-1252"));
+            text = legacy(bytes, name);
         }
         if (text.indexOf(0) >= 0 || text.startsWith("{\\rtf") || text.startsWith("%PDF")) {
             throw notText(name);
         }
         return normalized(text);
+    }
+
+    /** Reads bytes that are not valid UTF-8: either it has a few stray bytes, or they are in an old code page. */
+    private static String legacy(byte[] bytes, String name) {
+        String lenient = new String(bytes, StandardCharsets.UTF_8);
+        long stray = lenient.chars().filter(c -> c == REPLACEMENT).count();
+        if (lenient.chars().filter(c -> c >= 0x80).count() > 3 * stray) {
+            return lenient;
+        }
+        String western = new String(bytes, Charset.forName("windows-1252"));
+        Matcher foreign = NOT_WESTERN.matcher(western);
+        if (western.indexOf(0) < 0 && foreign.find()) {
+            long line = western.substring(0, foreign.end()).lines().count();
+            throw new InvalidInputException(name + ", line " + line
+                    + ": the text is in an encoding that cannot be recognised. Save it as UTF-8");
+        }
+        return western;
     }
 
     /** Returns a text without byte-order and end-of-file marks, and with line feeds for its line ends. */

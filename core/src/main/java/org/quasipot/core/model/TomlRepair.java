@@ -13,6 +13,9 @@ final class TomlRepair {
     /** The tokens of {@code key = value} with its line end. */
     private static final int PLAIN_ENTRY = 4;
 
+    /** Comes along when a model is copied from a document. */
+    private static final String MARKDOWN_FENCE = "```";
+
     private final String original;
     private final StringBuilder repaired = new StringBuilder();
 
@@ -55,7 +58,7 @@ final class TomlRepair {
 
     private void step(char c) {
         boolean lineIsEmpty = repaired.isEmpty() || repaired.charAt(repaired.length() - 1) == '\n';
-        if (c == '#') {
+        if (c == '#' || (lineIsEmpty && original.startsWith(MARKDOWN_FENCE, at))) {
             at = lineEnd();
         } else if (c == ' ' || c == '\t' || (c == '\n' && lineIsEmpty)) {
             if (!lineIsEmpty && repaired.charAt(repaired.length() - 1) != c) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quasipot.core.InvalidInputException;
 
@@ -32,6 +34,20 @@ class TextFileTest {
     void readsWindowsAndOldMacFiles(String lineEnd) {
         byte[] bytes = (TEXT.replace("\n", lineEnd) + "\032").getBytes(Charset.forName("windows-1252"));
         assertThat(TextFile.decode(bytes, "f")).isEqualTo(TEXT);
+    }
+
+    @Test
+    void aStrayByteDoesNotSpoilUtf8() {
+        byte[] bytes = (TEXT + "# ?").getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        assertThat(TextFile.decode(bytes, "f")).startsWith(TEXT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Модель", "GBK, 双稳态模型", "windows-31j, 双安定モデル"})
+    void anotherCodePageIsRefusedAndNotMisread(String charset, String word) {
+        assertThatThrownBy(() -> TextFile.decode(("a\n" + word).getBytes(Charset.forName(charset)), "f"))
+                .hasMessageContainingAll("f, line 2", "Save it as UTF-8");
     }
 
     @Test

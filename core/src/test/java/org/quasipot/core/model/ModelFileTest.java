@@ -52,6 +52,7 @@ class ModelFileTest {
                 CLEAN.replaceAll("\"(.*?)\"", "“$1”"),
                 CLEAN.replaceAll("\"(.*?)\"", "‘$1’"),
                 CLEAN.replace("\"Well\"", "\"Well”"),
+                "```toml\n" + CLEAN + "```\n",
                 CLEAN.replace("-", "−"),
                 CLEAN.replace("-", "–"),
                 CLEAN.replace("-0.5", "\" -.5\"").replace("1.5]", "'1.5']"),

@@ -1,0 +1,76 @@
+package org.quasipot.experiments.internal.sweep;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.quasipot.experiments.internal.output.Escapes;
+
+/**
+ * The job array that runs a sweep's shards. It uses the Java and the class path of this run, and a copy of the model,
+ * so later edits to the model file do not reach jobs that wait in the queue. No text from the user enters a directive,
+ * where quotes would not protect it.
+ */
+final class SlurmScript {
+    static final String FILE = "sweep.sbatch";
+
+    private static final double MEGABYTE = 1 << 20;
+
+    /** The heap is twice the mesh's memory and this much, which leaves the collector its share. */
+    private static final int BASE_HEAP_MEGABYTES = 256;
+
+    /** What a JVM takes beyond its heap. */
+    private static final int OUTSIDE_HEAP_MEGABYTES = 256;
+
+    private static final String TEMPLATE = """
+            #!/bin/sh
+            #SBATCH --job-name=quasipot-sweep
+            #SBATCH --array=1-%1$s
+            #SBATCH --cpus-per-task=1
+            #SBATCH --mem=%2$sM
+            #SBATCH --output=quasipot-sweep-%%A_%%a.log
+            #
+            # Submit with:       sbatch sweep.sbatch
+            # Afterwards, run:   sh sweep.sbatch merge
+            # Give sbatch your partition, account and time limit. A second submission does only what is missing.
+            set -eu
+            export LC_ALL=C.UTF-8
+            cd %3$s
+
+            if [ "${1:-}" = merge ]; then
+                shift
+                set -- --merge "$@"
+            else
+                set -- --threads 1 --shard "${SLURM_ARRAY_TASK_ID:?submit this script with sbatch, or pass it the word merge}/%1$s"
+            fi
+
+            exec %4$s \\
+                %5$s "$@"
+            """;
+
+    private SlurmScript() {}
+
+    /** Returns the script; the arguments are those of the whole sweep, starting with the command. */
+    static String of(Sweep sweep, int tasks, List<String> arguments) {
+        long heap = BASE_HEAP_MEGABYTES
+                + (long) (2 * sweep.bytes(sweep.size().nx(), sweep.size().ny()) / MEGABYTE);
+        List<String> java = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heap + "m",
+                "-XX:+UseSerialGC",
+                "-Djava.awt.headless=true",
+                "-Dguice_bytecode_gen_option=DISABLED",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.quasipot.experiments.Main");
+        return TEMPLATE.formatted(
+                Integer.toString(tasks),
+                Long.toString(heap + OUTSIDE_HEAP_MEGABYTES),
+                Escapes.shell(Path.of("").toAbsolutePath().toString()),
+                words(java),
+                words(arguments));
+    }
+
+    private static String words(List<String> words) {
+        return words.stream().map(Escapes::shell).collect(Collectors.joining(" "));
+    }
+}
