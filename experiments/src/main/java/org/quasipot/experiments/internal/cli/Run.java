@@ -1,7 +1,5 @@
 package org.quasipot.experiments.internal.cli;
 
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.quasipot.core.Progress;
@@ -53,9 +51,8 @@ public final class Run {
         return arguments;
     }
 
-    /** Runs another command, which writes its files and prints nothing. Its failure is thrown. */
-    public void delegate(List<String> words) {
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        Program.dispatch(words, new Terminal(nowhere, nowhere, false));
+    /** Runs another command as a stage of this one. It writes its files, shows only progress, and throws a failure. */
+    public void delegate(String stage, List<String> words) {
+        Program.dispatch(words, terminal.forStage(stage));
     }
 }

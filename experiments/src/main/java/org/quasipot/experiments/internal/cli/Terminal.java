@@ -7,9 +7,11 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.quasipot.core.Progress;
 import org.quasipot.experiments.internal.output.Escapes;
 
@@ -18,16 +20,26 @@ public final class Terminal {
     private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final int BAR_LENGTH = 24;
 
+    /** A line that wraps cannot be redrawn. */
+    private static final int LONGEST_LINE = 79;
+
     private final PrintWriter out;
     private final PrintWriter err;
-    private final boolean showsProgress;
+    private final Function<String, Progress> progressByLabel;
     private int shownLength;
     private long nextRedraw = System.nanoTime();
 
     public Terminal(PrintWriter out, PrintWriter err, boolean showsProgress) {
         this.out = out;
         this.err = err;
-        this.showsProgress = showsProgress;
+        this.progressByLabel =
+                label -> showsProgress ? fraction -> showProgress(Escapes.line(label), fraction) : Progress.NONE;
+    }
+
+    private Terminal(PrintWriter out, PrintWriter err, Function<String, Progress> progressByLabel) {
+        this.out = out;
+        this.err = err;
+        this.progressByLabel = progressByLabel;
     }
 
     /** Returns this process's own streams. They carry UTF-8 in every locale. */
@@ -50,6 +62,12 @@ public final class Terminal {
         }
     }
 
+    /** Returns a terminal that drops all text, and shows progress on this one under the name of a stage. */
+    Terminal forStage(String stage) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        return new Terminal(nowhere, nowhere, label -> progress(stage + ": " + label));
+    }
+
     PrintWriter out() {
         return out;
     }
@@ -66,7 +84,7 @@ public final class Terminal {
     }
 
     Progress progress(String label) {
-        return showsProgress ? fraction -> showProgress(Escapes.line(label), fraction) : Progress.NONE;
+        return progressByLabel.apply(label);
     }
 
     private synchronized void showProgress(String label, double fraction) {
@@ -78,6 +96,7 @@ public final class Terminal {
         int percent = (int) (100 * Math.max(0, Math.min(1, fraction)));
         int done = percent * BAR_LENGTH / 100;
         String line = "[" + "#".repeat(done) + ".".repeat(BAR_LENGTH - done) + "] " + percent + "% " + label;
+        line = line.substring(0, Math.min(line.length(), LONGEST_LINE));
         err.print("\r" + line + " ".repeat(Math.max(0, shownLength - line.length())));
         err.flush();
         shownLength = line.length();

@@ -21,8 +21,9 @@ record Axis(String label, boolean isLogarithmic) {
                         parts + 1)
                 : Ticks.within(low, high, parts);
         return Arrays.stream(values)
-                .mapToObj(value ->
-                        new Tick(coordinate(value), isLogarithmic ? Ticks.logLabel(value, values) : Ticks.label(value)))
+                .mapToObj(value -> new Tick(
+                        coordinate(value),
+                        isLogarithmic ? Ticks.logLabel(value, values) : Ticks.linearLabel(value, values)))
                 .toList();
     }
 }

@@ -14,17 +14,12 @@ final class Legend {
     private static final int SWATCH = 64;
     private static final int GAP = 36;
 
-    private final Color backing;
     private final Map<String, Symbol> entries = new LinkedHashMap<>();
 
     /** Draws a sample about 44 pixels wide, centred on a pixel. */
     @FunctionalInterface
     interface Symbol {
         void draw(Graphics2D graphics, double x, double y);
-    }
-
-    Legend(Color backing) {
-        this.backing = backing;
     }
 
     /** Adds an entry, unless its text is empty or is there already. */
@@ -38,7 +33,7 @@ final class Legend {
         return ROW * rows(width).size();
     }
 
-    void draw(Sheet sheet, int top) {
+    void draw(Sheet sheet, int top, Color backing) {
         int width = sheet.image().getWidth();
         double y = top + ROW / 2.0;
         for (List<Map.Entry<String, Symbol>> row : rows(width)) {

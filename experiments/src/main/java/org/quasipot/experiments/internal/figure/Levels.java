@@ -35,6 +35,6 @@ record Levels(double[] edges, boolean isLogarithmic) {
     }
 
     String label(int edge) {
-        return isLogarithmic ? Ticks.logLabel(edges[edge], edges) : Ticks.label(edges[edge]);
+        return isLogarithmic ? Ticks.logLabel(edges[edge], edges) : Ticks.linearLabel(edges[edge], edges);
     }
 }

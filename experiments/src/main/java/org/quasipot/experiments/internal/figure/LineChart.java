@@ -89,7 +89,7 @@ public final class LineChart implements Figure {
         Frame frame = Frame.of(new Domain(x.x(), x.y(), y.x(), y.y()), 0.68, xAxis, yAxis);
         Rectangle box = frame.box();
         XYChart chart = bareChart(frame);
-        Legend key = new Legend(Color.WHITE);
+        Legend key = new Legend();
         for (int index = 0; index < curves.size(); index++) {
             plot(index, chart, key);
         }
@@ -103,7 +103,7 @@ public final class LineChart implements Figure {
         }
         frame.drawAxes(sheet);
         sheet.title(title, box.getCenterX(), box.y / 2.0);
-        key.draw(sheet, foot);
+        key.draw(sheet, foot, Color.WHITE);
         return sheet.image();
     }
 

@@ -36,7 +36,7 @@ public final class MapFigure implements Figure {
     private final String yLabel;
     private final List<BiConsumer<Sheet, Frame>> lines = new ArrayList<>();
     private final List<BiConsumer<Sheet, Frame>> marks = new ArrayList<>();
-    private final Legend key = new Legend(KEY_BACKING);
+    private final Legend key = new Legend();
     private String title = "";
     private ColorMap colors = ColorMap.VIRIDIS;
     private Shading.@Nullable Layer layer;
@@ -170,7 +170,7 @@ public final class MapFigure implements Figure {
         frame.drawAxes(sheet);
         marks.forEach(mark -> mark.accept(sheet, frame));
         sheet.title(title, box.getCenterX(), box.y / 2.0);
-        key.draw(sheet, foot);
+        key.draw(sheet, foot, shading == null ? Color.WHITE : KEY_BACKING);
         return sheet.image();
     }
 }

@@ -11,6 +11,9 @@ public final class Ticks {
     /** Forgives rounding when a round number falls on the end of a range. */
     private static final double SLACK = 1e-9;
 
+    /** Enough for any round number, and too few to show its rounding. */
+    private static final int ALL_DIGITS = 12;
+
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private Ticks() {}
@@ -71,17 +74,27 @@ public final class Ticks {
 
     /** Returns a round number as it is printed on an axis. */
     public static String label(double value) {
-        return label(value, 12);
+        return label(value, ALL_DIGITS);
     }
 
     /** Returns a number to so many digits, with a true minus sign, and as a power of ten where that is shorter. */
     static String label(double value, int digits) {
+        return label(value, digits, -4);
+    }
+
+    /** Returns the label of one of the ticks of a linear axis, in the notation that suits the largest. */
+    static String linearLabel(double value, double[] ticks) {
+        double largest = Math.max(Math.abs(ticks[0]), Math.abs(ticks[ticks.length - 1]));
+        return label(value, ALL_DIGITS, largest < 0.005 ? 0 : -5);
+    }
+
+    private static String label(double value, int digits, int leastPlainExponent) {
         if (!Double.isFinite(value)) {
             return "";
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
-        if (exponent >= -4 && (exponent < 5 || rounded.scale() > -4)) {
+        if (exponent >= leastPlainExponent && (exponent < 5 || rounded.scale() > -4)) {
             return rounded.toPlainString().replace('-', '−');
         }
         String mantissa = rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString();

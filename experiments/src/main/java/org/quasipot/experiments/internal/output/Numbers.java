@@ -25,4 +25,9 @@ public final class Numbers {
                 ? rounded.toPlainString()
                 : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
+
+    /** Returns printed numbers for LaTeX's math mode, with each exponent as a power of ten. */
+    public static String latex(String printed) {
+        return printed.replaceAll("e(-?\\d+)", " \\\\times 10^{$1}");
+    }
 }

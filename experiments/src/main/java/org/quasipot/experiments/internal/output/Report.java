@@ -42,6 +42,7 @@ final class Report {
             figure { margin: 1.5rem 0; break-inside: avoid; }
             img { display: block; max-width: 100%; max-height: 46rem; margin: 0 auto .4rem; }
             pre { background: #f4f6f8; padding: .8rem 1rem; white-space: pre-wrap; font-size: .88rem; }
+            @media (max-width: 32rem) { table { font-size: .85rem; } th, td { padding: .3rem .4rem; } }
             </style>
             """;
 

@@ -96,7 +96,7 @@ final class TableFormats {
             return "$" + formula.latex() + "$";
         }
         if (cell instanceof Number || cell instanceof Vec2) {
-            return "$" + table.shown(cell).replaceAll("e(-?\\d+)", " \\\\times 10^{$1}") + "$";
+            return "$" + Numbers.latex(table.shown(cell)) + "$";
         }
         return Escapes.latex(table.shown(cell));
     }
