@@ -31,6 +31,9 @@ final class Flow {
 
     private static final double SAME_CYCLE = 2e-3;
 
+    /** A lap whose girth is below this share of its distance from the domain will not come back. */
+    private static final double FAR_OUTSIDE = 0.01;
+
     private static final int MOST_STEPS = 40_000;
     private static final int MOST_LAPS = 100;
 
@@ -42,6 +45,7 @@ final class Flow {
     private final List<Fate.Circles> cycles;
     private final Vec2[] centres;
     private final double[] reaches;
+    private final @Nullable Trap[] traps;
 
     /** Creates the flow with these equilibria, which knows no cycle yet. */
     Flow(UnitDrift drift, List<Equilibrium> equilibria) {
@@ -50,6 +54,7 @@ final class Flow {
         cycles = new ArrayList<>();
         centres = new Vec2[equilibria.size()];
         reaches = new double[centres.length];
+        traps = new Trap[centres.length];
         for (int k = 0; k < centres.length; k++) {
             centres[k] = drift.toUnits(equilibria.get(k).at());
         }
@@ -58,6 +63,7 @@ final class Flow {
             boolean attracts = drift.isForward() ? equilibrium.isStable() : equilibrium.isRepelling();
             boolean degenerate = equilibrium.type() == Equilibrium.Type.NON_HYPERBOLIC;
             reaches[k] = attracts ? closeTo(centres[k]) : degenerate ? closeTo(centres[k]) / 10 : HIT;
+            traps[k] = attracts ? new Trap(drift, centres[k], reaches[k]) : null;
         }
     }
 
@@ -91,7 +97,7 @@ final class Flow {
         int resting = 0;
         // As in Brent's cycle detection, the section moves up to the trajectory at ever longer intervals.
         for (int step = 1, renewal = 16; step < MOST_STEPS; step++) {
-            Fate end = endAt(trajectory.position());
+            Fate end = foreseenAt(trajectory.position());
             if (end != null) {
                 return end;
             }
@@ -132,6 +138,16 @@ final class Flow {
         return points;
     }
 
+    private @Nullable Fate foreseenAt(Vec2 point) {
+        for (int k = 0; k < traps.length; k++) {
+            Trap trap = traps[k];
+            if (trap != null && trap.contains(point)) {
+                return new Fate.Settles(equilibria.get(k));
+            }
+        }
+        return endAt(point);
+    }
+
     private @Nullable Fate endAt(Vec2 point) {
         for (int k = 0; k < centres.length; k++) {
             if (UnitDrift.distance(point, centres[k]) <= reaches[k]) {
@@ -152,13 +168,18 @@ final class Flow {
             if (lap == null) {
                 return null;
             }
-            Fate end = endAt(lap.end());
+            Fate end = foreseenAt(lap.end());
             end = end != null ? end : knownCycle(lap);
             if (end != null) {
                 return end;
             }
             double shift = section.offsetOf(lap.end()) - offset;
             double girth = lap.girth();
+            if (girth < FAR_OUTSIDE * drift.excess(lap.end().x(), lap.end().y())) {
+                // No trap is laid outside the domain, where a spiral would otherwise be followed down to rounding.
+                Vec2 focus = new Newton(drift).iterate(lap.end());
+                return new Fate.Strays(Reason.STOPS, focus == null ? lap.end() : focus);
+            }
             if (Math.abs(shift) <= (tolerance == ROUGH ? 10 : 0.1) * tolerance * girth + 100 * drift.grain()) {
                 return tolerance == ROUGH
                         ? spiral(section, offset + shift, FINE, 200 * lap.steps())

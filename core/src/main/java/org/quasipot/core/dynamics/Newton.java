@@ -102,7 +102,7 @@ final class Newton {
             }
             x += dx;
             y += dy;
-            if (drift.excess(x, y) > 2 * LONGEST_STEP) {
+            if (drift.excess(x, y) > Math.max(0, drift.excess(start.x(), start.y())) + 2 * LONGEST_STEP) {
                 return null;
             }
         }

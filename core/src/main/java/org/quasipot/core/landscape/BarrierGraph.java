@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.escape.MinimumActionPath;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
 
 /**
@@ -25,7 +27,7 @@ final class BarrierGraph {
     /** And it must save this many times the error that the mesh shows at the saddles. */
     private static final double ERROR_MARGIN = 3;
 
-    /** The mesh's value of U from one attractor at another. */
+    /** The mesh's value of U from one attractor where the basin of another is cheapest to enter. */
     private record Way(int from, int to, double level) {}
 
     private final List<Well> wells;
@@ -36,14 +38,14 @@ final class BarrierGraph {
     }
 
     /** Returns at most one barrier for each ordered pair of attractors, by first attractor and then second. */
-    static List<Barrier> of(List<Well> wells) {
+    static List<Barrier> of(List<Well> wells, MeshField basin) {
         BarrierGraph graph = new BarrierGraph(wells);
         for (int from = 0; from < wells.size(); from++) {
             for (int to = 0; to < wells.size(); to++) {
                 graph.addPass(from, to);
             }
         }
-        graph.addShortcuts();
+        graph.addShortcuts(graph.ways(basin));
         return graph.barriers.stream()
                 .sorted(Comparator.comparingInt(Barrier::from).thenComparingInt(Barrier::to))
                 .toList();
@@ -65,15 +67,47 @@ final class BarrierGraph {
         }
     }
 
-    /** Takes the cheapest first, so that a way which merely contains a shortcut has been outdone when its turn comes. */
-    private void addShortcuts() {
+    /**
+     * Returns the ways into each basin, cheapest first. U is read where a mesh edge crosses the basin's boundary: further
+     * in it is the same in theory, but carries the errors of a long, flat valley.
+     */
+    private List<Way> ways(MeshField basin) {
+        Mesh mesh = basin.mesh();
+        double[][] levels = new double[wells.size()][wells.size()];
+        Arrays.stream(levels).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+        for (int node = 0; node < mesh.size(); node++) {
+            int right = mesh.column(node) + 1 < mesh.nx() ? node + 1 : node;
+            int above = mesh.row(node) + 1 < mesh.ny() ? node + mesh.nx() : node;
+            for (int other : new int[] {right, above}) {
+                if (Double.compare(basin.at(node), basin.at(other)) != 0) {
+                    enter(levels, basin.at(node), node, other);
+                    enter(levels, basin.at(other), node, other);
+                }
+            }
+        }
         List<Way> ways = new ArrayList<>();
         for (int from = 0; from < wells.size(); from++) {
             for (int to = 0; to < wells.size(); to++) {
-                ways.add(new Way(from, to, wells.get(from).levelAt(wells.get(to).attractor())));
+                ways.add(new Way(from, to, levels[from][to]));
             }
         }
         ways.sort(Comparator.comparingDouble(Way::level));
+        return ways;
+    }
+
+    /** Lowers the levels at which a basin is entered to those of a mesh edge across its boundary. */
+    private void enter(double[][] levels, double basin, int node, int other) {
+        for (int from = 0; from < wells.size() && !Double.isNaN(basin); from++) {
+            MeshField u = wells.get(from).solution().u();
+            double level = Math.max(u.at(node), u.at(other));
+            if (level < levels[from][(int) basin]) {
+                levels[from][(int) basin] = level;
+            }
+        }
+    }
+
+    /** Takes the cheapest first, so that a way which merely contains a shortcut has been outdone when its turn comes. */
+    private void addShortcuts(List<Way> ways) {
         double undershoot = barriers.stream()
                 .mapToDouble(barrier -> 1 - barrier.meshHeight() / barrier.height())
                 .reduce(0, Math::max);

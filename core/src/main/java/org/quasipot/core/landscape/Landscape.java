@@ -33,7 +33,7 @@ public final class Landscape {
         this.portrait = portrait;
         solutions = findings.wells().stream().map(Well::solution).toList();
         basin = findings.basin();
-        barriers = BarrierGraph.of(findings.wells());
+        barriers = BarrierGraph.of(findings.wells(), basin);
         depths = Depths.of(solutions.size(), barriers);
         if (!Arrays.stream(depths).allMatch(Double::isFinite)) {
             throw new InvalidInputException("no path joins some of the attractors, so their depths cannot be compared:"

@@ -75,6 +75,14 @@ class CycleSearchTest {
     }
 
     @Test
+    void findsASmallUnstableCycleRoundAStablePoint() {
+        PhasePortrait portrait = radial("x^2 + y^2 - 1e-3", 1);
+        assertThat(portrait.unstableCycles()).hasSize(1);
+        assertThat(portrait.destinationOf(new Vec2(0.031, 0))).isPresent();
+        assertThat(portrait.destinationOf(new Vec2(0.032, 0))).isEmpty();
+    }
+
+    @Test
     void findsACycleRoundASingularPoint() {
         assertThat(onlyCycle(radial("1/sqrt(x^2 + y^2) - 1", 2)).at().norm()).isCloseTo(1, within(PROMISED));
     }

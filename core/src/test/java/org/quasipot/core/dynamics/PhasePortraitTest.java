@@ -20,6 +20,7 @@ class PhasePortraitTest {
                 "x | y | unstable node at (0, 0)",
                 "1 | -y | it holds no equilibrium, and the flow leaves the domain",
                 "1.5 - x | -y | ends at (1.5, 0), outside the domain",
+                "-y - (x - 3)/9 | x - 3 - y/9 | ends at (3, 0), outside the domain",
                 "-x^3 | -y | ends at the non-hyperbolic point (0, 0), which is not linearly stable",
                 "y - x | x - y | form a continuum",
                 "0 | 0 | form a continuum",

@@ -46,7 +46,7 @@ final class LandscapeFigures {
                         this::contours)
                 .figure(
                         "surface",
-                        "The landscape as a surface. Beyond the end of the vertical scale, the walls are pressed flat.",
+                        "The wells as a surface. Above the vertical scale, the walls are pressed flat and made" + " translucent.",
                         this::relief)
                 .figure(
                         "drift",

@@ -43,7 +43,7 @@ final class Relief implements Figure {
     Relief(Model model, Terrain terrain) {
         this.model = model;
         this.terrain = terrain;
-        domain = model.domain();
+        domain = terrain.domain();
     }
 
     /** Adds a line. Where the surface hides it, it is drawn thin. */
@@ -52,7 +52,9 @@ final class Relief implements Figure {
     }
 
     void ball(Vec2 at) {
-        balls.add(at);
+        if (domain.contains(at)) {
+            balls.add(at);
+        }
     }
 
     @Override

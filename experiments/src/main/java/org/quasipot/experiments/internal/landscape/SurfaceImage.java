@@ -2,20 +2,21 @@ package org.quasipot.experiments.internal.landscape;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.experiments.internal.figure.ColorMap;
 
 /**
- * A terrain, lit and with its hidden parts removed. Each column of pixels is painted from front to back, and a point
- * shows only if it lies above or below all that is in front of it: the floating-horizon method.
+ * A terrain, lit and with contour lines. Each column of pixels is painted from front to back, every stroke beneath
+ * those before it. The plateau is translucent, so that the wells show through it.
  */
 final class SurfaceImage {
     /** The image has this many pixels each way for one of the sheet, which smooths its edges. */
     private static final int FINENESS = 2;
 
-    /** The floor's distances are sampled so finely that level ground moves by less than a pixel. */
-    private static final int SAMPLES = 1600;
+    /** The number of distances at which each column meets the floor. */
+    private static final int SAMPLES = 900;
 
     private static final double FARTHEST = Camera.distance(0, 1);
 
@@ -25,11 +26,15 @@ final class SurfaceImage {
     private static final double LAMP_Y = -0.48;
     private static final double LAMP_Z = 0.8;
 
-    /** Brightness without the lamp, on the underside, and on a contour line. */
-    private static final double AMBIENT = 0.5;
+    /** Brightness without the lamp, and what the lamp adds to a slope that faces it. */
+    private static final double AMBIENT = 0.55;
 
-    private static final double UNDERSIDE = 0.8;
-    private static final double CONTOUR = 0.72;
+    private static final double LAMP = 0.55;
+
+    /** The share of the light that is left on a contour line. */
+    private static final double CONTOUR = 0.7;
+
+    private static final double PLATEAU_OPACITY = 0.22;
 
     /** A point this little behind the visible surface is on it. */
     private static final double SKIN = 0.012;
@@ -38,8 +43,9 @@ final class SurfaceImage {
     private final double[] contours;
     private final BufferedImage image =
             new BufferedImage(FINENESS * Camera.WIDTH, FINENESS * Camera.HEIGHT, BufferedImage.TYPE_INT_ARGB_PRE);
+    private final int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
 
-    /** For each pixel of the sheet, the distance of what it shows. */
+    /** For each pixel of the sheet, the distance at which it becomes opaque. */
     private final float[] distances = new float[Camera.WIDTH * Camera.HEIGHT];
 
     /** Paints a terrain, with lines at some increasing heights. */
@@ -56,7 +62,7 @@ final class SurfaceImage {
         return image;
     }
 
-    /** Tells whether no other part of the surface hides a point of it. */
+    /** Tells whether no opaque part of the surface hides a point of it. */
     boolean shows(double x, double y, double height) {
         Vec2 pixel = Camera.pixel(x, y, height);
         int row = (int) pixel.y();
@@ -65,57 +71,63 @@ final class SurfaceImage {
 
     private void paintColumn(int column) {
         double pixelX = (column + 0.5) / FINENESS;
-        int top = -1;
-        int bottom = -1;
+        double lastHeight = Double.NaN;
+        double lastLevel = Double.NaN;
         for (int k = 0; k <= SAMPLES; k++) {
             double distance = FARTHEST * (2.0 * k / SAMPLES - 1);
             double x = Camera.floorX(pixelX, distance);
             double y = Camera.floorY(pixelX, distance);
             double height = x < 0 || x > 1 || y < 0 || y > 1 ? Double.NaN : terrain.heightAt(x, y);
-            if (Double.isNaN(height)) {
-                continue;
+            double level = FINENESS * Camera.pixelY(distance, height);
+            if (!Double.isNaN(level + lastLevel)) {
+                double light = lightAt(x, y);
+                double rise = (height - lastHeight) / (level - lastLevel);
+                for (int row = (int) Math.ceil(Math.min(level, lastLevel)); row < Math.max(level, lastLevel); row++) {
+                    double there = height + (row - level) * rise;
+                    paint(column, row, there, isOnContour(there, rise) ? CONTOUR * light : light, distance);
+                }
             }
-            int row = (int) (FINENESS * Camera.pixelY(distance, height));
-            if (top < 0) {
-                top = row + 1;
-                bottom = row;
-            }
-            if (row < top) {
-                fill(column, row, top - 1, color(x, y, height, 1), distance);
-                top = row;
-            } else if (row > bottom) {
-                fill(column, bottom + 1, row, color(x, y, height, UNDERSIDE), distance);
-                bottom = row;
-            }
+            lastHeight = height;
+            lastLevel = level;
         }
     }
 
-    private void fill(int column, int firstRow, int lastRow, int color, double distance) {
-        for (int row = firstRow; row <= lastRow; row++) {
-            image.setRGB(column, row, color);
+    private double lightAt(double x, double y) {
+        double slopeX = Camera.TALLNESS * terrain.slopeX(x, y);
+        double slopeY = Camera.TALLNESS * terrain.slopeY(x, y);
+        double facing = (LAMP_Z - LAMP_X * slopeX - LAMP_Y * slopeY) / Math.sqrt(1 + slopeX * slopeX + slopeY * slopeY);
+        return AMBIENT + LAMP * (Double.isNaN(facing) ? LAMP_Z : Math.abs(facing));
+    }
+
+    /** Tells whether a contour passes within a pixel of a height, which changes so much per pixel. */
+    private boolean isOnContour(double height, double rise) {
+        for (double contour : contours) {
+            if (Math.abs(height - contour) < Math.abs(rise)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void paint(int column, int row, double height, double light, double distance) {
+        int index = row * image.getWidth() + column;
+        int clear = 255 - (pixels[index] >>> 24);
+        if (clear == 0) {
+            return;
+        }
+        double pressure = terrain.pressure(height);
+        int alpha = (int) Math.round(clear * (1 - (1 - PLATEAU_OPACITY) * pressure * pressure));
+        Color base = ColorMap.VIRIDIS.at(0.08 + 0.8 * height);
+        pixels[index] += alpha << 24
+                | channel(base.getRed(), light, alpha) << 16
+                | channel(base.getGreen(), light, alpha) << 8
+                | channel(base.getBlue(), light, alpha);
+        if (alpha == clear) {
             distances[row / FINENESS * Camera.WIDTH + column / FINENESS] = (float) distance;
         }
     }
 
-    private int color(double x, double y, double height, double dimming) {
-        double slopeX = Camera.TALLNESS * terrain.slopeX(x, y);
-        double slopeY = Camera.TALLNESS * terrain.slopeY(x, y);
-        double steepness = slopeX * slopeX + slopeY * slopeY;
-        double lit = (LAMP_Z - LAMP_X * slopeX - LAMP_Y * slopeY) / Math.sqrt(1 + steepness);
-        double brightness = dimming * (AMBIENT + (1 - AMBIENT) * (Double.isNaN(lit) ? LAMP_Z : Math.abs(lit)) / 0.9);
-        // A line is about a pixel wide on the surface, however steep that is.
-        double halfWidth = 0.002 * Math.sqrt(steepness / (1 + steepness));
-        for (double contour : contours) {
-            brightness *= Math.abs(height - contour) < halfWidth ? CONTOUR : 1;
-        }
-        Color base = ColorMap.VIRIDIS.at(0.08 + 0.86 * height);
-        return 0xff000000
-                | channel(base.getRed(), brightness) << 16
-                | channel(base.getGreen(), brightness) << 8
-                | channel(base.getBlue(), brightness);
-    }
-
-    private static int channel(int value, double brightness) {
-        return (int) Math.min(255, value * brightness);
+    private static int channel(int value, double light, int alpha) {
+        return (int) (Math.min(255, value * light) * alpha / 255);
     }
 }
