@@ -1,5 +1,6 @@
 package org.quasipot.core.landscape;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,12 @@ final class Doubts {
     static List<String> about(List<String> portraitWarnings, List<Well> wells, List<Barrier> barriers) {
         Doubts doubts = new Doubts(wells, barriers);
         Set<String> all = new LinkedHashSet<>(portraitWarnings);
-        wells.forEach(well -> all.addAll(well.solution().warnings()));
+        Set<String> kinds = new HashSet<>();
+        // Every march covers the same domain, so their warnings tend to differ only in their numbers.
+        wells.stream()
+                .flatMap(well -> well.solution().warnings().stream())
+                .filter(warning -> kinds.add(warning.replaceAll("[-.\\dE]", "")))
+                .forEach(all::add);
         doubts.naming(barrier -> Math.abs(barrier.meshHeight() - barrier.height()) > COARSE * barrier.height())
                 .ifPresent(which -> all.add(String.format(
                         Locale.ROOT,

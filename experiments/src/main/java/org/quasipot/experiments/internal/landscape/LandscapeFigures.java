@@ -46,7 +46,8 @@ final class LandscapeFigures {
                         this::contours)
                 .figure(
                         "surface",
-                        "The wells as a surface. Above the vertical scale, the walls are pressed flat and made" + " translucent.",
+                        "The wells as a surface. Above the vertical scale, the walls are pressed flat and made"
+                                + " translucent.",
                         this::relief)
                 .figure(
                         "drift",

@@ -46,7 +46,9 @@ final class Terrain {
     /** Cuts a field down to the nodes around those below a level. */
     private static MeshField around(MeshField u, double level) {
         Mesh whole = u.mesh();
-        int[] low = IntStream.range(0, whole.size()).filter(node -> u.at(node) <= level).toArray();
+        int[] low = IntStream.range(0, whole.size())
+                .filter(node -> u.at(node) <= level)
+                .toArray();
         if (low.length == 0) {
             return u;
         }

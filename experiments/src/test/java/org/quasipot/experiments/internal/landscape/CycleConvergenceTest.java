@@ -37,7 +37,8 @@ class CycleConvergenceTest {
 
     private static double error(Model model, int n) {
         Problem problem = Problem.of(model.sde(), Mesh.of(model.domain(), n)).until(StopRule.boundary());
-        return ErrorNorms.of(GuidedMarcher.solver().solve(problem), model.exact().orElseThrow())
+        return ErrorNorms.of(
+                        GuidedMarcher.solver().solve(problem), model.exact().orElseThrow())
                 .supU();
     }
 }

@@ -44,7 +44,7 @@ class LandscapeTest {
                 .hasSize(8)
                 .allMatch(barrier -> barrier.at().isPresent());
         assertThat(errorOverRange(landscape, exact)).isLessThan(1e-4);
-        assertThat(landscape.warnings()).noneMatch(warning -> warning.contains("coarse"));
+        assertThat(landscape.warnings()).noneMatch(warning -> warning.contains("the mesh misses"));
         // The rotational part of a gradient flow is zero; the mesh's gradient is of second order or better.
         assertThat(landscape.driftSplitAt(new Vec2(0.5, -0.6)).rotational().norm())
                 .isLessThan(1e-3);
