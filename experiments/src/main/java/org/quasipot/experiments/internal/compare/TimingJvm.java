@@ -54,7 +54,7 @@ final class TimingJvm implements AutoCloseable {
         }
     }
 
-    private static List<String> command() {
+    static List<String> command() {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()

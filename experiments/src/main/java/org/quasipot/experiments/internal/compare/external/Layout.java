@@ -42,7 +42,9 @@ record Layout(Separator separator, List<String> header, List<Integer> columns, i
             }
             Optional<Layout> headed = under(line, new Header(name, variables), end, lines + 1);
             found = headed.isPresent() ? headed : found;
-            lastWords = line.isBlank() ? lastWords : line.strip();
+            boolean hasWords =
+                    line.chars().anyMatch(Character::isLetter) && line.chars().noneMatch(Character::isDigit);
+            lastWords = hasWords || lastWords.isEmpty() ? line.strip() : lastWords;
             start = end;
         }
         if (found.isPresent()) {

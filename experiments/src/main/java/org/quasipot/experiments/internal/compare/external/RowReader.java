@@ -3,6 +3,7 @@ package org.quasipot.experiments.internal.compare.external;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -10,6 +11,9 @@ import org.quasipot.core.InvalidInputException;
 
 /** Reads the rows under a table's header. */
 final class RowReader {
+    /** Cells such as #VALUE! start as a comment does, and their rows must not vanish. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#\\S+[!?]|#N/?[ADV]");
+
     private final String name;
     private final Layout layout;
     private final NumberCells numbers = new NumberCells();
@@ -32,7 +36,7 @@ final class RowReader {
             for (CSVRecord record : parser) {
                 line = layout.linesBefore() + parser.getCurrentLineNumber();
                 List<String> cells = record.toList();
-                if (!cells.equals(layout.header()) && !cells.stream().allMatch(String::isEmpty)) {
+                if (isData(cells)) {
                     add(cells);
                 }
             }
@@ -56,13 +60,20 @@ final class RowReader {
         return missing;
     }
 
+    /** Tells a row from a blank line, a repeated header and a comment. */
+    private boolean isData(List<String> cells) {
+        boolean isComment = cells.get(0).startsWith("#")
+                && !SPREADSHEET_ERROR.matcher(cells.get(0)).matches();
+        return !isComment && !cells.equals(layout.header()) && !cells.stream().allMatch(String::isEmpty);
+    }
+
     private void add(List<String> cells) {
         if (rows++ == 0 && hasRowName(cells)) {
             shift = 1;
         }
         int width = layout.width() + shift;
         if (cells.size() < width || !cells.subList(width, cells.size()).stream().allMatch(String::isEmpty)) {
-            throw fault("the row has " + cells.size() + " cells, not " + width
+            throw fault("the row should have " + width + " cells, not " + cells.size()
                     + (layout.separator() == Separator.COMMA && cells.size() > width
                             ? ". With decimal commas, separate the cells by semicolons"
                             : ". Give each row a cell in every column, or remove the line"));

@@ -20,12 +20,11 @@ enum Separator {
         this.character = character;
     }
 
-    /** Returns the rows of a text, without its blank lines and those that start with #. */
+    /** Returns the rows of a text, without its blank lines. */
     CSVParser parse(String text) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(character)
-                .setCommentMarker('#')
                 .setIgnoreSurroundingSpaces(true)
                 .setTrim(true)
                 .get();
