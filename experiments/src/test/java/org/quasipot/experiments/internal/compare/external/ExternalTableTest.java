@@ -66,7 +66,7 @@ class ExternalTableTest {
             x,y,U/0,0,1//0,5,0,5,1,2   | t.csv:4: the row should have 3 cells, not 6. With decimal commas
             x,y,U/0,0,1/0,1            | t.csv:3: the row should have 3 cells, not 2
             title/x,y,U/0,0,1.2 J      | t.csv:3: '1.2 J' is not a number
-            x,y,U/#REF!,0,1/0,0,1      | '#REF!' is not a number
+            x,y,U/#REF!,0,1/0,0,1      | t.csv:2: '#REF!' is not a number
             x,y,U/,0,1                 | lacks a coordinate
             x;y;U/0.5;0;1,25           | both '0.5' and '1,25'
             x;y;U/1;0;1,250            | decimals or thousands
