@@ -21,6 +21,9 @@ public final class TransitionPathSolver {
 
     private static final double COMMITTORS_DONE = 0.8;
 
+    /** The nodes of the mesh on which the need for memory is judged. */
+    private static final double SAMPLE_SIZE = 10_000;
+
     private final Scheme scheme;
     private final int threads;
 
@@ -52,12 +55,18 @@ public final class TransitionPathSolver {
         if (!(eps > 0) || Double.isInfinite(eps)) {
             throw new InvalidInputException("eps is the strength of the noise and must be positive, not " + eps);
         }
-        Multifrontal.requireMemory(mesh);
+        Mesh sample = new Mesh(mesh.domain(), sampleNodes(mesh.nx(), mesh), sampleNodes(mesh.ny(), mesh));
+        Multifrontal.requireMemory(mesh, new Generator(sde, sample, eps, scheme).chain());
         Task task = new Task(sde, mesh, eps, a, b, scheme, new Multifrontal(threads));
         progress.report(0);
         return Reaction.of(task)
                 .flatMap(reaction -> followPaths(reaction, progress))
                 .orElseThrow(() -> Underflow.refusal(task));
+    }
+
+    private static int sampleNodes(int count, Mesh mesh) {
+        double shrinkage = Math.min(1, Math.sqrt(SAMPLE_SIZE / mesh.size()));
+        return (int) Math.max(3, Math.min(SAMPLE_SIZE, count * shrinkage));
     }
 
     private static Optional<TransitionPaths> followPaths(Reaction reaction, Progress progress) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.stream.IntStream;
 import org.quasipot.core.HeapLimit;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
@@ -20,6 +21,9 @@ public final class Multifrontal implements Elimination {
     /** The chain, the terminals, the order, the largest fronts and the solutions. */
     private static final double BYTES_PER_NODE = 260;
 
+    /** A sample can understate the fill a little, and the mesh that a refusal names must pass the exact check. */
+    private static final double SAMPLE_MARGIN = 1.1;
+
     /** A factor is one Java array. */
     private static final long MOST_ENTRIES = 2_000_000_000;
 
@@ -29,13 +33,24 @@ public final class Multifrontal implements Elimination {
         this.threads = threads;
     }
 
-    /** Refuses a mesh whose factors would not fit the heap even with the fewest jumps, before anything is built. */
-    public static void requireMemory(Mesh mesh) {
-        requireMemory(mesh, leastEntries(mesh.nx(), mesh.ny()));
+    /**
+     * Refuses a mesh whose factors would not fit the heap, before anything of its size is built.
+     *
+     * @param sample the same process on a small mesh, which shows how much its slanted jumps enlarge the factors
+     */
+    public static void requireMemory(Mesh mesh, JumpChain sample) {
+        BitSet linked = new BitSet();
+        IntStream.range(0, sample.mesh().size())
+                .filter(node -> sample.first(node) != JumpChain.NONE)
+                .forEach(linked::set);
+        requireMemory(mesh, SAMPLE_MARGIN * fill(new Dissection(sample, linked, 2), sample.mesh()));
     }
 
-    private static void requireMemory(Mesh mesh, double entries) {
-        double fill = entries / leastEntries(mesh.nx(), mesh.ny());
+    private static double fill(Dissection order, Mesh mesh) {
+        return (double) order.entries() / leastEntries(mesh.nx(), mesh.ny());
+    }
+
+    private static void requireMemory(Mesh mesh, double fill) {
         HeapLimit.require(
                 mesh.nx(),
                 mesh.ny(),
@@ -51,7 +66,7 @@ public final class Multifrontal implements Elimination {
     public Factors eliminate(JumpChain chain, BitSet free, List<Terminal> terminals, Goal goal) {
         Dissection order = new Dissection(chain, free, terminals.size());
         // Both factors are counted for either goal, so that a refusal comes before the first solve and not after it.
-        requireMemory(chain.mesh(), (double) order.entries());
+        requireMemory(chain.mesh(), fill(order, chain.mesh()));
         if (order.entries() > MOST_ENTRIES) {
             throw new InvalidInputException("this mesh needs " + order.entries() + " numbers in a factor, and the limit"
                     + " is " + MOST_ENTRIES + ", which about 6000x6000 nodes reach. Use a coarser mesh");

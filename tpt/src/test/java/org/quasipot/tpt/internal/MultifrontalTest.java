@@ -1,7 +1,7 @@
 package org.quasipot.tpt.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -176,9 +176,15 @@ class MultifrontalTest {
     }
 
     @Test
-    void refusesAMeshBeyondTheHeapAndNamesOneThatFits() {
-        assertThatThrownBy(() -> Multifrontal.requireMemory(Mesh.of(SQUARE, 20_000)))
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("The largest that fits");
+    void namesASmallerMeshWhenJumpsAreLong() {
+        assertThat(largestThatFits(random(40, 40, 3, 2))).isLessThan(largestThatFits(random(40, 40, 1, 0)));
+    }
+
+    private static int largestThatFits(Network sample) {
+        String message = catchThrowableOfType(
+                        InvalidInputException.class,
+                        () -> Multifrontal.requireMemory(Mesh.of(SQUARE, 20_000), sample.chain))
+                .getMessage();
+        return Integer.parseInt(message.replaceAll(".*largest that fits is (\\d+)x.*", "$1"));
     }
 }
