@@ -16,8 +16,8 @@ import org.quasipot.experiments.internal.wiring.WiredSolver;
  * @param plugins the jars that the solver may have come from
  */
 record Sweep(Model model, Range range, FromOption from, MeshSize size, WiredSolver solver, List<Path> plugins) {
-    /** For a solver that does not say, and for the escape analysis on top of one that does. */
-    private static final int UNKNOWN_BYTES_PER_NODE = 64;
+    /** What is assumed of a solver that does not say, and what the escape analysis adds. */
+    private static final int UNKNOWN_BYTES_PER_NODE = 128;
 
     private static final int ANALYSIS_BYTES_PER_NODE = 8;
 

@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
                 + " when it is done, so repeating the command resumes it.",
         footer = {
             "  quasipot sweep maier-stein --vary beta=1:10:10",
-            "  quasipot sweep consumer-resource --vary mu=0.11:0.115:21 --from 5,4",
+            "  quasipot sweep consumer-resource --vary mu=0.116:0.111:11 --from 5,4",
             "  quasipot sweep fitzhugh-nagumo --vary tau=0.1:10:9:log --shard 2/3",
             "  quasipot sweep my-model.toml --vary k=0:1:500 --n 2049 --slurm 50"
         })

@@ -16,6 +16,7 @@ import org.quasipot.core.geometry.Vec2;
  * SweepFolder}.
  *
  * @param attractor null where the attractor does not exist
+ * @param fluxPrefactor as {@link Escape#fluxPrefactor}, which may exist where the prefactor does not
  * @param exit the saddle, or a point of the unstable cycle, that gives the barrier
  * @param note empty if there is nothing to say
  * @param refused whether the computation was refused, as for a singular covariance; a later run tries again
@@ -25,6 +26,7 @@ record SweepPoint(
         @Nullable Place attractor,
         @Nullable Double barrier,
         @Nullable Double prefactor,
+        @Nullable Double fluxPrefactor,
         @Nullable Vec2 exit,
         String note,
         List<String> warnings,
@@ -47,12 +49,12 @@ record SweepPoint(
     }
 
     static SweepPoint without(double value, String note) {
-        return new SweepPoint(value, null, null, null, null, note, List.of(), false);
+        return new SweepPoint(value, null, null, null, null, null, note, List.of(), false);
     }
 
     static SweepPoint refused(double value, @Nullable Attractor attractor, InvalidInputException refusal) {
         Place place = attractor == null ? null : Place.of(attractor);
-        return new SweepPoint(value, place, null, null, null, noteOn(refusal), List.of(), true);
+        return new SweepPoint(value, place, null, null, null, null, noteOn(refusal), List.of(), true);
     }
 
     static SweepPoint of(double value, Attractor attractor, Escape escape, List<String> warnings) {
@@ -61,6 +63,7 @@ record SweepPoint(
                 Place.of(attractor),
                 boxed(escape.barrier()),
                 boxed(escape.prefactor()),
+                boxed(escape.fluxPrefactor()),
                 escape.lowest().map(Exit::at).orElse(null),
                 escape.note().replace("(--tpt)", "(escape --tpt)"),
                 warnings,

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Vec2;
@@ -68,6 +69,7 @@ final class SweepResults {
         Map<String, @Nullable Object> fields = Fields.of("value", point.value(), "attractor", point.attractor());
         fields.put("barrier", point.barrier());
         fields.put("prefactor", point.prefactor());
+        fields.put("flux_prefactor", point.fluxPrefactor());
         fields.put("exit", point.exit());
         fields.put("note", point.note().isEmpty() ? null : point.note());
         fields.put("warnings", point.warnings());
@@ -88,7 +90,7 @@ final class SweepResults {
         Map<String, List<String>> byKind = new LinkedHashMap<>();
         for (SweepPoint point : points) {
             for (String warning : point.refused() ? List.of(point.note()) : point.warnings()) {
-                byKind.computeIfAbsent(NUMBER.matcher(warning).replaceAll(""), kind -> new ArrayList<>())
+                byKind.computeIfAbsent(kindOf(warning), kind -> new ArrayList<>())
                         .add("at " + range.label(point.value()) + ": " + warning);
             }
         }
@@ -137,7 +139,17 @@ final class SweepResults {
 
     private void addCsv() {
         Table file = new Table(
-                "sweep", "", "value", "kind", "attractor_x", "attractor_y", "barrier", "prefactor", "note", "warnings");
+                "sweep",
+                "",
+                "value",
+                "kind",
+                "attractor_x",
+                "attractor_y",
+                "barrier",
+                "prefactor",
+                "note",
+                "flux_prefactor",
+                "warnings");
         for (SweepPoint point : points) {
             Optional<SweepPoint.Place> place = Optional.ofNullable(point.attractor());
             Optional<Vec2> at = place.map(SweepPoint.Place::at);
@@ -149,29 +161,34 @@ final class SweepResults {
                     point.barrier(),
                     point.prefactor(),
                     point.note(),
+                    point.fluxPrefactor(),
                     String.join("; ", point.warnings()));
         }
         results.csv(file);
     }
 
-    /** Notes are long and repeat, so the table for the eye refers to them by number. */
+    /** Notes are long and repeat, so the table for the eye refers to them by number, and gives the first of a kind. */
     private void addTables() {
         String title = "Mean escape time ~ prefactor * exp(barrier / eps)";
         Table barriers = new Table("barriers", title, range.parameter(), "attractor", "barrier", "prefactor", "note");
+        Table notes = new Table("notes", "Notes (sweep.csv has each row's own)", "note", "text");
         Map<String, Integer> numbers = new LinkedHashMap<>();
         for (SweepPoint point : points) {
-            if (!point.note().isEmpty()) {
-                numbers.putIfAbsent(point.note(), numbers.size() + 1);
+            String kind = kindOf(point.note());
+            if (!kind.isEmpty() && numbers.putIfAbsent(kind, numbers.size() + 1) == null) {
+                notes.row(numbers.size(), "At " + range.label(point.value()) + ": " + point.note());
             }
             Optional<Vec2> at = Optional.ofNullable(point.attractor()).map(SweepPoint.Place::at);
-            barriers.row(point.value(), at, point.barrier(), point.prefactor(), numbers.get(point.note()));
+            barriers.row(point.value(), at, point.barrier(), point.prefactor(), numbers.get(kind));
         }
         results.table(barriers.digits(7));
         if (!numbers.isEmpty()) {
-            Table notes = new Table("notes", "Notes", "note", "text");
-            numbers.forEach((note, number) -> notes.row(number, note));
             results.table(notes);
         }
+    }
+
+    private static String kindOf(String remark) {
+        return NUMBER.matcher(remark).replaceAll("#");
     }
 
     private void addFigures() {
@@ -181,12 +198,18 @@ final class SweepResults {
         results.figure(
                 "barrier",
                 "The lowest barrier out of the attractor's basin.",
-                () -> chart("barrier", barriers).points("no attractor", column(SweepPoint::value), absent));
-        if (Arrays.stream(prefactors).anyMatch(Double::isFinite)) {
+                () -> chart("barrier", barriers).points("the attractor is absent", column(SweepPoint::value), absent));
+        double[] fromFlux = column(point -> point.prefactor() == null ? point.fluxPrefactor() : null);
+        if (Stream.of(prefactors, fromFlux).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
             results.figure(
                     "prefactor",
-                    "P in the mean escape time P exp(barrier / eps), where that formula applies.",
-                    () -> chart("prefactor", prefactors).logY());
+                    "P in the mean escape time P exp(barrier / eps), by the formula of Bouchet and Reygner.",
+                    () -> chart("prefactor", prefactors)
+                            .points(
+                                    "from the flux, where the formula does not apply",
+                                    column(SweepPoint::value),
+                                    fromFlux)
+                            .logY());
         }
     }
 

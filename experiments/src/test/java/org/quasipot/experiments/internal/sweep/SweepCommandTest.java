@@ -198,6 +198,7 @@ class SweepCommandTest {
         // Exact, and by shooting; the accuracy asked of escape for this model.
         assertThat(run.number("points.0.barrier")).isCloseTo(0.5, within(1e-8));
         assertThat(run.number("points.1.barrier")).isCloseTo(0.3400414033, within(1e-8));
+        assertThat(run.field("points.1.prefactor").isJsonNull()).isTrue();
         assertThat(out.resolve("barrier.png")).isNotEmptyFile();
     }
 
