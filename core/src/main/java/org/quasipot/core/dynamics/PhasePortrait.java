@@ -14,7 +14,7 @@ import org.quasipot.core.sde.Sde;
 
 /**
  * The equilibria, limit cycles and attractors of the noiseless flow in a domain. Simple equilibria are exact to
- * rounding, and cycles to about 1e-9 of their size. Nothing depends on the units of x, y or time. The search samples the
+ * rounding, and cycles to about 1e-8 of their size. Nothing depends on the units of x, y or time. The search samples the
  * drift, so it can miss a feature much narrower than a hundredth of the domain that has no equilibrium nearby.
  * Immutable.
  */

@@ -21,8 +21,8 @@ final class BarrierGraph {
     /** Exits whose barriers agree to this share are mirror images. */
     private static final double TIED = 1e-6;
 
-    /** A shortcut must save this share of its cost, or the saving may be the mesh's error. */
-    private static final double LEAST_SAVING = 1e-3;
+    /** A shortcut must save this share of its cost, over the nodes along a side, or the saving may be the mesh's error. */
+    private static final double LEAST_SAVING = 2;
 
     /** And it must save this many times the error that the mesh shows at the saddles. */
     private static final double ERROR_MARGIN = 3;
@@ -111,7 +111,8 @@ final class BarrierGraph {
         double undershoot = barriers.stream()
                 .mapToDouble(barrier -> 1 - barrier.meshHeight() / barrier.height())
                 .reduce(0, Math::max);
-        double saving = LEAST_SAVING + ERROR_MARGIN * undershoot;
+        Mesh mesh = wells.get(0).solution().mesh();
+        double saving = LEAST_SAVING / Math.min(mesh.nx(), mesh.ny()) + ERROR_MARGIN * undershoot;
         for (Optional<Way> next = firstUseful(ways, saving); next.isPresent(); next = firstUseful(ways, saving)) {
             Way way = next.get();
             ways.remove(way);

@@ -35,6 +35,12 @@ class CycleConvergenceTest {
         assertThat(error(SHEARED, 65) / error(SHEARED, 257)).isGreaterThan(4 * 4);
     }
 
+    @Test
+    void theCircleIsRightEvenAtTheFocusInsideIt() {
+        // The bound of 1e-6 at N = 513, carried to a mesh twice as coarse at third order.
+        assertThat(error(Model.example("limit-cycle"), 257)).isLessThan(8e-6);
+    }
+
     private static double error(Model model, int n) {
         Problem problem = Problem.of(model.sde(), Mesh.of(model.domain(), n)).until(StopRule.boundary());
         return ErrorNorms.of(

@@ -81,6 +81,13 @@ class LandscapeTest {
     }
 
     @Test
+    void doesNotMistakeTheErrorOfAFlatValleyForAShortcut() {
+        Landscape landscape =
+                landscape(Model.ofFormulas("y", "-sin(x) - 0.25*y - 0.02*x", new Domain(-4, 9, -3.5, 3.5)), 65);
+        assertThat(landscape.barriers()).extracting(barrier -> barrier.at().isPresent()).containsExactly(true, true);
+    }
+
+    @Test
     void warnsWhenTheLowestWayOutLeadsNowhere() {
         assertThat(landscape(Model.ofFormulas("x^2 - 1", "-y", SQUARE), 33).warnings())
                 .anyMatch(warning -> warning.contains("leads to no attractor"));
