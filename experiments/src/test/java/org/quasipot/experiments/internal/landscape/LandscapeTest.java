@@ -84,7 +84,9 @@ class LandscapeTest {
     void doesNotMistakeTheErrorOfAFlatValleyForAShortcut() {
         Landscape landscape =
                 landscape(Model.ofFormulas("y", "-sin(x) - 0.25*y - 0.02*x", new Domain(-4, 9, -3.5, 3.5)), 65);
-        assertThat(landscape.barriers()).extracting(barrier -> barrier.at().isPresent()).containsExactly(true, true);
+        assertThat(landscape.barriers())
+                .extracting(barrier -> barrier.at().isPresent())
+                .containsExactly(true, true);
     }
 
     @Test
