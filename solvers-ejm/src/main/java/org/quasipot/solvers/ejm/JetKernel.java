@@ -25,7 +25,7 @@ final class JetKernel implements Update.Kernel {
         bases = new BaseCache(front);
         partners = new BaseCache(front);
         path = new CubicPath(front.sde());
-        minimiser = new PathMinimiser(path, front.counter("newton_solves"), front.counter("newton_steps"));
+        minimiser = new PathMinimiser(path, front);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.quasipot.solvers.ejm;
 
 import org.quasipot.core.march.Counter;
+import org.quasipot.core.march.Front;
 
 /**
  * Newton's method for the cheapest {@link CubicPath}. Far from the minimum it is safeguarded: the Hessian is made
@@ -17,8 +18,14 @@ final class PathMinimiser {
 
     private static final int MOST_EVALUATIONS = 24;
 
-    /** After a Newton step this short, the error is of the order of its square. */
-    private static final double TOLERANCE = 1e-3;
+    /**
+     * The iteration ends with a step of this size over N, for N nodes along the mesh. The gradient is then off by about
+     * the square of that, a hundredth of the method's own error; a fixed tolerance would spoil the order on fine meshes.
+     */
+    private static final double TOLERANCE_TIMES_NODES = 0.1;
+
+    /** A rise of the cost by this share is rounding, and no reason to step back. */
+    private static final double ROUNDING = 1e-15;
 
     /** The longest step in either slope. */
     private static final double LONGEST_STEP = 0.75;
@@ -37,6 +44,7 @@ final class PathMinimiser {
 
     private final CubicPath path;
     private final Expansion cost = new Expansion();
+    private final double tolerance;
     private final Counter solves;
     private final Counter steps;
     private double entryStep;
@@ -45,10 +53,11 @@ final class PathMinimiser {
     private boolean pushedOffEdge;
     private boolean convex;
 
-    PathMinimiser(CubicPath path, Counter solves, Counter steps) {
+    PathMinimiser(CubicPath path, Front front) {
         this.path = path;
-        this.solves = solves;
-        this.steps = steps;
+        tolerance = TOLERANCE_TIMES_NODES / Math.max(front.mesh().nx(), front.mesh().ny());
+        solves = front.counter("newton_solves");
+        steps = front.counter("newton_steps");
     }
 
     /**
@@ -63,7 +72,7 @@ final class PathMinimiser {
             steps.increment();
             path.expand(cost);
             if (cost.value <= lowest) {
-                lowest = cost.value;
+                lowest = cost.value + ROUNDING * Math.abs(cost.value);
                 if (!chooseStep()) {
                     return Outcome.FAILED;
                 }
@@ -71,7 +80,7 @@ final class PathMinimiser {
                     return Outcome.TOO_HIGH;
                 }
                 move(1);
-                if (stepSize() < TOLERANCE) {
+                if (stepSize() < tolerance) {
                     return convex && !pushedOffEdge ? Outcome.MINIMUM : Outcome.FAILED;
                 }
             } else if (evaluation == 0) {
