@@ -55,7 +55,8 @@ enum SolvedProblem {
      * and the covariance are multiplied by the given factors, which multiplies U by rate / noise.
      */
     static Model sheared(double perX, double perY, double rate, double noise) {
-        return Model.parse("""
+        return Model.parse(
+                """
                 [parameters]
                 kx = %s
                 ky = %s

@@ -94,15 +94,17 @@ class SolverContractTest {
 
     @Test
     void marchesAroundNodesWithoutDrift() {
-        Model holed = Model.ofFormulas(
-                "-x - y + 1e-9*sqrt((x - 0.5)^2 + y^2 - 0.03)", "x - y", new Domain(-1, 1, -1, 1));
+        Model holed =
+                Model.ofFormulas("-x - y + 1e-9*sqrt((x - 0.5)^2 + y^2 - 0.03)", "x - y", new Domain(-1, 1, -1, 1));
         Problem problem = new Problem(holed.sde(), Mesh.of(holed.domain(), 21), new PointAttractor(Vec2.ZERO));
         Solution solution = contract.solver().solve(problem);
 
         // The hole holds the 3 x 3 nodes around (0.5, 0).
         assertThat(solution.accepted()).isEqualTo(21 * 21 - 9);
         assertThat(solution.u().at(15, 10)).isNaN();
-        assertThat(solution.warnings()).filteredOn(warning -> warning.contains("left out")).hasSize(1);
+        assertThat(solution.warnings())
+                .filteredOn(warning -> warning.contains("left out"))
+                .hasSize(1);
     }
 
     @Test
@@ -121,7 +123,10 @@ class SolverContractTest {
         Problem problem = SolvedProblem.wholeDomain(Model.example("logarithmic"), 25, 25);
         double[] alone = values(problem);
 
-        assertThat(IntStream.range(0, 4).parallel().mapToObj(copy -> values(problem)).toList())
+        assertThat(IntStream.range(0, 4)
+                        .parallel()
+                        .mapToObj(copy -> values(problem))
+                        .toList())
                 .allMatch(shared -> Arrays.equals(shared, alone));
     }
 

@@ -55,7 +55,8 @@ final class PathMinimiser {
 
     PathMinimiser(CubicPath path, Front front) {
         this.path = path;
-        tolerance = TOLERANCE_TIMES_NODES / Math.max(front.mesh().nx(), front.mesh().ny());
+        tolerance =
+                TOLERANCE_TIMES_NODES / Math.max(front.mesh().nx(), front.mesh().ny());
         solves = front.counter("newton_solves");
         steps = front.counter("newton_steps");
     }
