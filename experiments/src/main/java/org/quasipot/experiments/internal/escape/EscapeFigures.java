@@ -139,7 +139,7 @@ public final class EscapeFigures {
             chart.line(name, eps, Arrays.stream(eps).map(theory).toArray());
         }
         if (check.isPresent()) {
-            chart.series(
+            chart.points(
                     "TPT",
                     rows.stream().mapToDouble(Times::eps).toArray(),
                     rows.stream().mapToDouble(tpt).toArray());
