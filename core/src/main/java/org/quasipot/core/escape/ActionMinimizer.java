@@ -12,6 +12,9 @@ final class ActionMinimizer {
     /** A gain below this share of the action is lost in the rounding of the sum. */
     private static final double ROUNDING = 1e-13;
 
+    /** At a kink the iteration stalls short of rounding. Within this share, an undamped step is still safe. */
+    private static final double CLOSE = 1e-6;
+
     /** Bounds the work on one grid, as steps times segments. */
     private static final int BUDGET = 300_000;
 
@@ -28,9 +31,10 @@ final class ActionMinimizer {
     /**
      * Where a minimisation ended.
      *
+     * @param polished the path after one more undamped step, if that is safe
      * @param shortfall how much lower Newton's method expects the minimum: infinite if the path is not near one
      */
-    record Minimum(TimedPath path, double action, double shortfall) {}
+    record Minimum(TimedPath path, TimedPath polished, double action, double shortfall) {}
 
     ActionMinimizer(Sde sde, double slowestRate) {
         this.sde = sde;
@@ -62,7 +66,8 @@ final class ActionMinimizer {
     private Minimum finish(DiscreteAction action) {
         Optional<Step> last = action.step(0);
         double shortfall = last.map(Step::gain).orElse(Double.POSITIVE_INFINITY);
-        boolean settled = shortfall < ROUNDING * action.value();
-        return new Minimum(settled ? last.orElseThrow().path() : action.path(), action.value(), shortfall);
+        boolean settled = shortfall < CLOSE * action.value();
+        return new Minimum(
+                action.path(), settled ? last.orElseThrow().path() : action.path(), action.value(), shortfall);
     }
 }

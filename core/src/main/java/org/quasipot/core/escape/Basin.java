@@ -15,7 +15,7 @@ import org.quasipot.core.march.Solution;
 
 /** The basin of a solution's attractor: which points belong to it, and which saddles and cycles bound it. */
 final class Basin {
-    /** The share of the domain by which a probe stands off a saddle or a cycle, both of which are known far better. */
+    /** The share of the domain by which a probe stands off a saddle, which is known far better. */
     private static final double STAND_OFF = 1e-4;
 
     /** The flow is slow near a non-hyperbolic point, so probes stand further off it. */
@@ -91,37 +91,35 @@ final class Basin {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        // At its leftmost point a cycle runs along y.
-        List<Vec2> sides = List.of(new Vec2(mesh.hx(), 0), new Vec2(-mesh.hx(), 0));
-        return levels.length == 0
-                ? Optional.empty()
-                : probed(Exit.Kind.UNSTABLE_CYCLE, cycle.at(), sides, STAND_OFF, levels[levels.length / 2]);
-    }
-
-    private Optional<Gate> atDegeneratePoint(Equilibrium point) {
-        List<Vec2> around = new ArrayList<>();
-        for (int k = 0; k < PROBES; k++) {
-            double angle = 2 * Math.PI * (k + 0.5) / PROBES;
-            around.add(new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy()));
+        List<Attractor> beside = new ArrayList<>(portrait.attractorsBeside(cycle));
+        if (levels.length == 0 || !beside.remove(home)) {
+            return Optional.empty();
         }
-        return probed(Exit.Kind.NON_HYPERBOLIC_POINT, point.at(), around, WIDE_STAND_OFF, level(point));
+        // The inside lies to the right of the leftmost point.
+        List<Vec2> inward = List.of(new Vec2(cycle.encloses(home.at()) ? mesh.hx() : -mesh.hx(), 0));
+        double median = levels[levels.length / 2];
+        return Optional.of(new Gate(
+                Exit.Kind.UNSTABLE_CYCLE, cycle.at(), inward, beside.stream().findFirst(), false, median));
     }
 
-    /** Returns a gate if the basin lies in some of the directions from a point, but not in all. */
-    private Optional<Gate> probed(Exit.Kind kind, Vec2 at, List<Vec2> directions, double standOff, double level) {
+    /** Returns a gate if the basin lies in some of the directions from the point, but not in all. */
+    private Optional<Gate> atDegeneratePoint(Equilibrium point) {
         List<Vec2> inward = new ArrayList<>();
         Optional<Attractor> destination = Optional.empty();
-        for (Vec2 direction : directions) {
-            Optional<Attractor> reached = portrait.destinationOf(probe(at, direction, standOff));
+        for (int k = 0; k < PROBES; k++) {
+            double angle = 2 * Math.PI * (k + 0.5) / PROBES;
+            Vec2 direction = new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy());
+            Optional<Attractor> reached = portrait.destinationOf(probe(point.at(), direction, WIDE_STAND_OFF));
             if (reached.filter(home::equals).isPresent()) {
                 inward.add(direction);
             } else if (reached.isPresent()) {
                 destination = reached;
             }
         }
-        return inward.isEmpty() || inward.size() == directions.size()
+        return inward.isEmpty() || inward.size() == PROBES
                 ? Optional.empty()
-                : Optional.of(new Gate(kind, at, inward, destination, false, level));
+                : Optional.of(
+                        new Gate(Exit.Kind.NON_HYPERBOLIC_POINT, point.at(), inward, destination, false, level(point)));
     }
 
     /** Returns the direction on which a matrix projects, one cell long. */

@@ -11,7 +11,7 @@ import org.quasipot.core.march.Solution;
 
 /**
  * The ways out of the basin of a solution's attractor, and the mean time P exp(barrier / eps) that escape takes as eps
- * tends to 0 (Bouchet and Reygner, arXiv:1507.02104). Immutable.
+ * tends to 0, by the formula of Bouchet and Reygner. Immutable.
  *
  * <p>The solution only has to show the route. Barriers over saddles come from relaxed paths, as a rule to a relative
  * error of 1e-9, and prefactors to 1e-4, whatever the mesh.

@@ -22,11 +22,13 @@ final class Extrapolation {
     /**
      * Returns the change of the limit with the last halving, if the last three values converge at second order, and
      * otherwise the larger of their own changes, the older one quartered. It is NaN until there are three.
+     *
+     * @param smooth false if the error has a part that halving leaves alone, so that the order proves nothing
      */
-    double error() {
+    double error(boolean smooth) {
         double before = middle - coarse;
         double last = fine - middle;
-        return Math.abs(before / last - 4) < RATIO_SLACK
+        return smooth && Math.abs(before / last - 4) < RATIO_SLACK
                 ? Math.abs(4 * last - before) / 3
                 : Math.max(Math.abs(last), Math.abs(before) / 4);
     }

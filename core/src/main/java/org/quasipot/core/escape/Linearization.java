@@ -70,9 +70,7 @@ record Linearization(Vec2 at, Mat2 jacobian, Mat2 covariance) {
 
     /** Returns how far one Hessian is from another, as a share of the other, where the covariance is the identity. */
     double mismatch(Mat2 hessian, Mat2 reference) {
-        Mat2 gap = covariance.times(hessian.minus(reference));
-        Mat2 whole = covariance.times(reference);
-        return Math.sqrt(Math.abs(gap.times(gap).trace() / whole.times(whole).trace()));
+        return Tensors.size(hessian.minus(reference), covariance) / Tensors.size(reference, covariance);
     }
 
     private Mat2 projectedNoise(Mat2 projector) {

@@ -16,8 +16,9 @@ import org.quasipot.core.sde.Sde;
  * @param tailError how much that changed while the action still to go fell a hundredfold
  * @param hessian Hess U at the end of the path
  * @param mismatch how close Hess U comes to the saddle's own Hessian, as a share of that
+ * @param kinked whether the path crosses a kink
  */
-record Passage(double logPrefactor, double tailError, Mat2 hessian, double mismatch) {
+record Passage(double logPrefactor, double tailError, Mat2 hessian, double mismatch, boolean kinked) {
     /** The share of the action left out at each end. The error is proportional to its square root. */
     static final double CUT = 1e-10;
 
@@ -28,9 +29,9 @@ record Passage(double logPrefactor, double tailError, Mat2 hessian, double misma
 
     static Passage along(Sde sde, TimedPath path, double action, Linearization start, Linearization saddle) {
         int k = firstSegment(sde, path, action);
-        int cut = lastWith(CUT * action, sde, path, saddle);
-        int earlier = lastWith(EARLIER * action, sde, path, saddle);
-        int near = lastWith(NEAR * action, sde, path, saddle);
+        int near = finalApproach(sde, path, action);
+        int earlier = firstBelow(EARLIER * action, near, sde, path, saddle);
+        int cut = firstBelow(CUT * action, earlier + 1, sde, path, saddle);
         Mat2 own = saddle.hessian();
         Riccati riccati = new Riccati(path.midpoint(sde, k), start.hessian());
         double mismatch = Double.POSITIVE_INFINITY;
@@ -41,7 +42,7 @@ record Passage(double logPrefactor, double tailError, Mat2 hessian, double misma
             before = k == earlier ? logPrefactor(riccati, start, saddle) : before;
         }
         double last = logPrefactor(riccati, start, saddle);
-        return new Passage(last, Math.abs(last - before), riccati.hessian(), mismatch);
+        return new Passage(last, Math.abs(last - before), riccati.hessian(), mismatch, riccati.hasMetKink());
     }
 
     /** Returns the segment at which the Riccati equation starts, clear of the place where the path was cut. */
@@ -53,13 +54,22 @@ record Passage(double logPrefactor, double tailError, Mat2 hessian, double misma
         return k;
     }
 
-    /** Returns the last segment from which the saddle still costs a given action. */
-    private static int lastWith(double action, Sde sde, TimedPath path, Linearization saddle) {
-        int k = path.segments() - 1;
-        while (k > 0 && actionToGo(path.midpoint(sde, k), saddle) < action) {
+    private static int finalApproach(Sde sde, TimedPath path, double action) {
+        int k = path.segments();
+        for (double left = 0; left < NEAR * action && k > 0; ) {
             k--;
+            left += path.midpoint(sde, k).power() * path.duration(k);
         }
         return k;
+    }
+
+    /** Returns the first segment, from a given one on, from which the saddle costs less than a given action. */
+    private static int firstBelow(double action, int from, Sde sde, TimedPath path, Linearization saddle) {
+        int k = from;
+        while (k < path.segments() && actionToGo(path.midpoint(sde, k), saddle) >= action) {
+            k++;
+        }
+        return Math.min(k, path.segments() - 1);
     }
 
     private static double actionToGo(PathPoint point, Linearization saddle) {

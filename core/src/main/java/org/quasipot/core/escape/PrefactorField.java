@@ -1,7 +1,7 @@
 package org.quasipot.core.escape;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
@@ -16,7 +16,7 @@ import org.quasipot.core.march.Solution;
  */
 final class PrefactorField {
     /** The velocity, the growth rate, log C, and the key by which the nodes are sorted. */
-    static final int BYTES_PER_NODE = 3 * Float.BYTES + Double.BYTES + 2 * Long.BYTES;
+    static final int BYTES_PER_NODE = 3 * Float.BYTES + Double.BYTES + Long.BYTES;
 
     /** Within this many cells of the attractor, log C is taken to be linear. */
     private static final int SEED_CELLS = 3;
@@ -46,34 +46,52 @@ final class PrefactorField {
         Arrays.fill(logC, Double.NaN);
     }
 
-    /** Returns log C at the nodes where U is below a level. */
+    /** Returns log C at the nodes around the attractor where U is below a level. */
     static MeshField logarithm(Solution solution, double level) {
         PrefactorField field = new PrefactorField(solution);
         Linearization attractor = Linearization.of(
                 solution.problem().sde(), solution.problem().attractor().at());
         field.tabulateMotion(1 / attractor.pace());
         field.seed(attractor);
+        BitSet well = field.flooded(solution.mesh().nearestNode(attractor.at()), level);
         double[] logC = field.logC;
-        MeshField u = solution.u();
-        for (long key : ascending(u, level)) {
+        for (long key : ascending(solution.u(), well)) {
             int node = (int) key;
             logC[node] = Double.isNaN(logC[node]) ? field.transported(node) : logC[node];
         }
-        return new MeshField(solution.mesh(), node -> u.at(node) < level ? logC[node] : Double.NaN);
+        return new MeshField(solution.mesh(), node -> well.get(node) ? logC[node] : Double.NaN);
     }
 
-    /** Returns the nodes below a level, lowest first, each in the low half of a key. */
-    private static long[] ascending(MeshField u, double level) {
-        double top = IntStream.range(0, u.mesh().size())
-                .mapToDouble(u::at)
-                .filter(value -> value < level)
-                .max()
-                .orElse(level);
-        return IntStream.range(0, u.mesh().size())
-                .filter(node -> u.at(node) < level)
-                .mapToLong(node -> (long) Float.floatToIntBits((float) (u.at(node) / top)) << Integer.SIZE | node)
-                .sorted()
-                .toArray();
+    /** Returns the nodes below a level that are connected to a given one. The mesh's error can make others. */
+    private BitSet flooded(int source, double level) {
+        MeshField u = solution.u();
+        BitSet well = new BitSet(mesh.size());
+        int[] queue = new int[mesh.size() + 1];
+        queue[0] = source;
+        for (int head = 0, tail = 1; head < tail; head++) {
+            int column = mesh.column(queue[head]);
+            int row = mesh.row(queue[head]);
+            for (int k = 0; k < 9; k++) {
+                int i = column + k % 3 - 1;
+                int j = row + k / 3 - 1;
+                if (mesh.contains(i, j) && !well.get(mesh.node(i, j)) && u.at(i, j) < level) {
+                    well.set(mesh.node(i, j));
+                    queue[tail++] = mesh.node(i, j);
+                }
+            }
+        }
+        return well;
+    }
+
+    /** Returns the given nodes, lowest first, each in the low half of a key. */
+    private static long[] ascending(MeshField u, BitSet nodes) {
+        double top = nodes.stream().mapToDouble(u::at).max().orElse(1);
+        long[] keys = new long[nodes.cardinality()];
+        for (int k = 0, node = nodes.nextSetBit(0); k < keys.length; k++, node = nodes.nextSetBit(node + 1)) {
+            keys[k] = (long) Float.floatToIntBits((float) (u.at(node) / top)) << Integer.SIZE | node;
+        }
+        Arrays.sort(keys);
+        return keys;
     }
 
     /** Rates are stored per unit of the attractor's own time, so that they fit a float in any units. */

@@ -34,6 +34,9 @@ final class Relaxation {
     /** An action less certain than this share is no better than the mesh's. */
     private static final double WORST_ACTION = 1e-3;
 
+    /** At a kink, minimisation can stall at the same place on every grid. This is six times the worst share seen. */
+    private static final double KINK_STALL = 1e-6;
+
     /** A prefactor less certain than this share is withheld. */
     private static final double WORST_PREFACTOR = 0.01;
 
@@ -93,16 +96,18 @@ final class Relaxation {
         Extrapolation logPrefactor = new Extrapolation();
         Minimum minimum = rough;
         for (int grids = 1; Double.isFinite(minimum.action()); grids++) {
-            Passage passage = Passage.along(sde, minimum.path(), minimum.action(), start, saddle);
+            Passage passage = Passage.along(sde, minimum.polished(), minimum.action(), start, saddle);
             action.add(minimum.action());
             logPrefactor.add(passage.logPrefactor());
-            double error = action.error() + minimum.shortfall();
-            boolean converged = error < ACTION_TARGET * minimum.action() && logPrefactor.error() < PREFACTOR_TARGET;
+            double unseen = passage.kinked() ? KINK_STALL * minimum.action() : 0;
+            double error = action.error(!passage.kinked()) + minimum.shortfall() + unseen;
+            double logError = logPrefactor.error(!passage.kinked());
+            boolean converged = error < ACTION_TARGET * minimum.action() && logError < PREFACTOR_TARGET;
             if (converged || (grids >= FEWEST_GRIDS && minimum.path().segments() > MOST_SEGMENTS)) {
-                OptionalDouble log = logPrefactor.error() + passage.tailError() < WORST_PREFACTOR
+                OptionalDouble log = logError + passage.tailError() < WORST_PREFACTOR
                         ? OptionalDouble.of(logPrefactor.limit())
                         : OptionalDouble.empty();
-                return Optional.of(new Route(minimum.path(), action.limit(), error, log, passage))
+                return Optional.of(new Route(minimum.polished(), action.limit(), error, log, passage))
                         .filter(route -> error < WORST_ACTION * route.action());
             }
             minimum = minimizer.minimize(minimum.path().bisected());

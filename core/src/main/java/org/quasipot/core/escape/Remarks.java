@@ -105,7 +105,7 @@ final class Remarks {
                     + ", so the mesh may have missed a cheaper one. Widen the domain (--domain)");
         }
         double edge = solution.boundaryLevel().orElse(Double.POSITIVE_INFINITY);
-        return edge < (1 - FLAT) * exit.meshBarrier()
+        return edge < (1 - FLAT) * Math.min(exit.barrier(), exit.meshBarrier())
                 ? Optional.of(format(
                         "the barrier %.6g is above the level %.6g at which U reaches the domain's edge, so a cheaper way"
                                 + " out may run outside the domain. Widen it (--domain) to be sure",

@@ -11,7 +11,11 @@ import org.quasipot.core.geometry.Vec2;
  * across the path is really integrated. The step is Kahan's linearly implicit one, which stiffness does not upset.
  */
 final class Riccati {
+    /** A jump of M by less than this share is the noise of the differences that find kinks. */
+    private static final double SMALLEST_KINK = 1e-3;
+
     private PathPoint point;
+    private boolean metKink;
     private Mat2 hessian;
     private double logPrefactor;
 
@@ -34,12 +38,18 @@ final class Riccati {
         return logPrefactor;
     }
 
+    boolean hasMetKink() {
+        return metKink;
+    }
+
     void advance(PathPoint next, double dt) {
         Mat2 change = Tensors.mean(rate(point), rate(next));
         Mat2 implicit = Tensors.mean(Mat2.IDENTITY.times(1 / dt), Tensors.mean(spreading(point), spreading(next)));
         // The determinant is the factor by which a bundle of paths widens in this step.
         double blowUp = implicit.determinant() > 0 && implicit.trace() > 0 ? 0 : Double.NaN;
-        Mat2 stepped = hessian.minus(implicit.transpose().solveLyapunov(change)).plus(Kink.between(point, next));
+        Mat2 jump = Kink.between(point, next);
+        metKink |= Tensors.size(jump, next.covariance()) > SMALLEST_KINK * Tensors.size(hessian, next.covariance());
+        Mat2 stepped = hessian.minus(implicit.transpose().solveLyapunov(change)).plus(jump);
         Mat2 consistent = alignedWithPath(stepped, next);
         logPrefactor += blowUp + dt * (point.prefactorGrowth(hessian) + next.prefactorGrowth(consistent)) / 2;
         hessian = consistent;

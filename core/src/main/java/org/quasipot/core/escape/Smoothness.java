@@ -2,6 +2,8 @@ package org.quasipot.core.escape;
 
 import java.util.List;
 import java.util.Optional;
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.sde.Sde;
 
 /**
  * The test of whether the formula of Bouchet and Reygner applies at a saddle: along each of the cheapest paths, Hess U
@@ -18,9 +20,13 @@ final class Smoothness {
 
     /** Returns why the formula does not apply to these equally cheap routes, if it does not. */
     static Optional<String> objection(List<Route> tied, Linearization saddle) {
+        Mat2 noise = saddle.covariance();
+        if (!Sde.isRegular(noise.xx(), noise.xy(), noise.yy())) {
+            return Optional.of("the noise is singular at the saddle");
+        }
         if (tied.stream().anyMatch(route -> route.logPrefactor().isEmpty())) {
-            return Optional.of("the Riccati equation along the path blows up or does not converge, as happens where"
-                    + " neighbouring paths cross");
+            return Optional.of("the Riccati equation along the path blows up or does not converge, as where"
+                    + " neighbouring paths cross or the drift is not smooth");
         }
         double mismatch = tied.stream()
                 .mapToDouble(route -> route.passage().mismatch())

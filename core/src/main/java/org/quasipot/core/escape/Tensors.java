@@ -20,6 +20,12 @@ final class Tensors {
         return Math.sqrt(x * x + y * y);
     }
 
+    /** Returns the Frobenius norm of a Hessian in coordinates where the covariance is the identity. */
+    static double size(Mat2 hessian, Mat2 covariance) {
+        Mat2 rates = covariance.times(hessian);
+        return Math.sqrt(Math.abs(rates.times(rates).trace()));
+    }
+
     static Mat2 mean(Mat2 a, Mat2 b) {
         return a.plus(b).times(0.5);
     }

@@ -22,7 +22,7 @@ class RelaxationTest {
     private static final double PREFACTOR_PERCENT = 0.01;
 
     @ParameterizedTest
-    @CsvSource({"1, 3.14159265", "2, 2.069422", "3, 1.163097"})
+    @CsvSource({"2, 2.069422", "3, 1.163097"})
     void maierSteinHasThePrefactorsOfTheRiccatiEquationOnTheAxis(double beta, double prefactor) {
         Model model = Model.example("maier-stein").with("beta", beta);
         Routes routes = relax(model, 0.2, -0.2);

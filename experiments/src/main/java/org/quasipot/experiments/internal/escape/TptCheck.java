@@ -89,7 +89,7 @@ public final class TptCheck {
                 eps,
                 new Level(
                         paths.meanTransitionTime(),
-                        paths.fluxError(),
+                        paths.timeError(),
                         found.map(all -> distance(all.wkb(), all.tpt())).orElse(Double.NaN),
                         found.map(all -> distance(all.plain(), all.tpt())).orElse(Double.NaN)));
         warnings.addAll(paths.warnings());

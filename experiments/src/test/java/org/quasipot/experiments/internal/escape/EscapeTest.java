@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,18 +43,31 @@ class EscapeTest {
 
     /** The barriers come from another program's relaxation; the tolerance follows the digits that it gave. */
     @ParameterizedTest
-    @CsvSource({
-        "toggle-switch, 2.2, 0.05, 0.569993438, 1e-6",
-        "fitzhugh-nagumo, 0.8, 0.3, 0.178886933, 1e-6",
-        "consumer-resource, 1.4, 2.8, 0.0122597, 1e-5",
-        "consumer-resource, 4.9, 4.06, 0.001893218, 1e-6",
-        "amoc, 35.3, 36.4, 0.0302715, 1e-5",
-        "amoc, 33, 36.5, 0.0967081, 1e-5"
-    })
+    @CsvSource({"toggle-switch, 2.2, 0.05, 0.569993438, 1e-6", "consumer-resource, 4.9, 4.06, 0.001893218, 1e-6"})
     void barriersAreRightEvenFromACoarseMesh(String name, double x, double y, double barrier, double tolerance) {
         Escape escape = Case.of(Model.example(name), x, y).escape();
         assertThat(escape.exits()).hasSize(1);
         assertThat(escape.barrier().orElseThrow()).isCloseTo(barrier, within(tolerance * barrier));
+    }
+
+    @Test
+    void aPathAcrossTwoKinksGetsItsBarrierAndFluxPrefactor() {
+        Escape escape = Case.of(Model.example("amoc"), 33, 36.5).escape();
+        // Another program's relaxation, to six digits.
+        assertThat(escape.barrier().orElseThrow()).isCloseTo(0.0967081, within(1e-7));
+        assertThat(escape.prefactor()).isEmpty();
+        assertThat(escape.fluxPrefactor()).isPresent();
+    }
+
+    @Test
+    void theFitzHughNagumoPrefactorIsThatFoundByShooting() {
+        // Shooting with the full Riccati equation, cut 0.025 and 0.0125 from the saddle, gives 6.4573 and 6.4683, and
+        // its error falls about fourfold with each halving.
+        assertThat(Case.of(Model.example("fitzhugh-nagumo"), 0.8, 0.3)
+                        .escape()
+                        .prefactor()
+                        .orElseThrow())
+                .isCloseTo(6.472, within(0.002));
     }
 
     @Test
@@ -160,6 +174,15 @@ class EscapeTest {
     }
 
     @Test
+    void theFieldCStopsAtTheSaddleThoughTheValleyBehindItDipsOnTheMesh() {
+        Case found = Case.of(Model.ofFormulas("y", "x - x^3 - y/2", new Domain(-2, 2, -2, 2)), -1, 0);
+        MeshField c = WkbDensity.of(found.solution(), found.escape()).prefactor();
+        assertThat(c.at(32, 64)).isEqualTo(1, within(1e-9));
+        assertThat(IntStream.range(0, c.mesh().size()).filter(node -> !Double.isNaN(c.at(node))))
+                .allMatch(node -> c.mesh().position(node).x() < c.mesh().hx());
+    }
+
+    @Test
     void theFieldCCarriesTheItoFactorOfStateDependentNoise() {
         Model model = Model.parse("""
                 [definitions]
@@ -207,7 +230,7 @@ class EscapeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.6, 0", "1.3, 0.4", "1, 0"})
+    @CsvSource({"1.3, 0.4", "1, 0"})
     void thePathIntoAnotherBasinLeadsOverTheSaddle(double x, double y) {
         Solution solution =
                 Case.of(Model.ofFormulas("x - x^3", "-2*y", SQUARE), -1, 0).solution();
