@@ -27,12 +27,17 @@ record MeshError(double flux, double time) {
     /** From this refinement on, assuming second order is right within a factor of 3 for any true order above 1. */
     private static final double LEAST_REFINEMENT = 1.25;
 
+    /** The results with four times and twice the spacing. */
+    record Coarse(Totals quarter, Totals half) {
+        static Coarse of(Task task) {
+            return new Coarse(solve(task, 0.25), solve(task, 0.5));
+        }
+    }
+
     /** Returns NaNs if no other mesh can hold the problem. */
-    static MeshError of(Task task, Totals totals) {
-        Totals half = solve(task, 0.5);
-        Totals quarter = solve(task, 0.25);
-        Trend flux = Trend.of(Totals::flux, totals, half, quarter);
-        Trend time = Trend.of(Totals::time, totals, half, quarter);
+    static MeshError of(Task task, Totals totals, Coarse coarse) {
+        Trend flux = Trend.of(Totals::flux, totals, coarse.half, coarse.quarter);
+        Trend time = Trend.of(Totals::time, totals, coarse.half, coarse.quarter);
         double refinement = Math.min(2, Math.sqrt(MOST_NODES / task.mesh().size()));
         boolean refine = refinement >= LEAST_REFINEMENT && !(flux.isSettled() && time.isSettled());
         Totals finer = refine ? solve(task, refinement) : Totals.UNKNOWN;

@@ -1,6 +1,8 @@
 package org.quasipot.tpt;
 
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Progress;
 import org.quasipot.core.geometry.Mesh;
@@ -17,9 +19,9 @@ import org.quasipot.tpt.internal.Multifrontal;
  */
 public final class TransitionPathSolver {
     /** The shares of the work that are done after the density and after the committors. */
-    private static final double DENSITY_DONE = 0.4;
+    private static final double DENSITY_DONE = 0.5;
 
-    private static final double COMMITTORS_DONE = 0.8;
+    private static final double COMMITTORS_DONE = 0.9;
 
     /** The nodes of the mesh on which the need for memory is judged. */
     private static final double SAMPLE_SIZE = 10_000;
@@ -46,7 +48,8 @@ public final class TransitionPathSolver {
     }
 
     /**
-     * Returns the statistics of the paths from {@code a} to {@code b} at noise level {@code eps}.
+     * Returns the statistics of the paths from {@code a} to {@code b} at noise level {@code eps}. Several threads
+     * may query the regions at once.
      *
      * @throws InvalidInputException if eps is not positive, a region is empty, the regions overlap or touch, the heap
      *     is too small, the central scheme's rates are negative, or the flux underflows; the message names the remedy
@@ -59,8 +62,19 @@ public final class TransitionPathSolver {
         Multifrontal.requireMemory(mesh, new Generator(sde, sample, eps, scheme).chain());
         Task task = new Task(sde, mesh, eps, a, b, scheme, new Multifrontal(threads));
         progress.report(0);
-        return Reaction.of(task)
-                .flatMap(reaction -> followPaths(reaction, progress))
+        // The coarse meshes use the cores that the density's sequential steps leave idle, and the memory that only the
+        // committors will need.
+        Executor executor = threads > 1 ? work -> new Thread(work).start() : Runnable::run;
+        CompletableFuture<MeshError.Coarse> coarse =
+                CompletableFuture.supplyAsync(() -> MeshError.Coarse.of(task), executor);
+        Optional<Reaction> reaction;
+        MeshError.Coarse coarseTotals;
+        try {
+            reaction = Reaction.of(task);
+        } finally {
+            coarseTotals = coarse.join();
+        }
+        return reaction.flatMap(solved -> followPaths(solved, coarseTotals, progress))
                 .orElseThrow(() -> Underflow.refusal(task));
     }
 
@@ -69,7 +83,8 @@ public final class TransitionPathSolver {
         return (int) Math.max(3, Math.min(SAMPLE_SIZE, count * shrinkage));
     }
 
-    private static Optional<TransitionPaths> followPaths(Reaction reaction, Progress progress) {
+    private static Optional<TransitionPaths> followPaths(
+            Reaction reaction, MeshError.Coarse coarse, Progress progress) {
         progress.report(DENSITY_DONE);
         Committors committors = reaction.committors();
         Diagnosis.requirePositiveRates(reaction, committors.totals.flux());
@@ -77,6 +92,7 @@ public final class TransitionPathSolver {
             return Optional.empty();
         }
         progress.report(COMMITTORS_DONE);
-        return Optional.of(new TransitionPaths(reaction, committors, MeshError.of(reaction.task, committors.totals)));
+        return Optional.of(
+                new TransitionPaths(reaction, committors, MeshError.of(reaction.task, committors.totals, coarse)));
     }
 }
