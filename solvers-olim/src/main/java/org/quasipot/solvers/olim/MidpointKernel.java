@@ -45,7 +45,7 @@ final class MidpointKernel implements Update.Kernel {
     @Override
     public boolean fromNode(int target, int base, double ceiling, Proposal out) {
         measureFromBase(target, base);
-        return valueFromBase < ceiling && propose(valueFromBase, fromBase, out);
+        return valueFromBase < ceiling && fromBase.propose(valueFromBase, out);
     }
 
     @Override
@@ -58,7 +58,8 @@ final class MidpointKernel implements Update.Kernel {
         edgeY = partnerY - baseY;
         rise = front.value(partner) - front.value(base);
         double baseSlope = slope(fromBase);
-        return baseSlope < 0 && valueFromBase + baseSlope < ceiling && minimise(baseSlope, ceiling, out);
+        // The first test nearly always fails, so the processor predicts it; the second is a coin toss.
+        return valueFromBase + baseSlope < ceiling && baseSlope < 0 && minimise(baseSlope, ceiling, out);
     }
 
     private void measureFromBase(int target, int base) {
@@ -98,7 +99,7 @@ final class MidpointKernel implements Update.Kernel {
             foot = next;
             slope = nextSlope;
         }
-        return propose(value, fromFoot, out);
+        return fromFoot.propose(value, out);
     }
 
     private double valueFromFoot(double s) {
@@ -109,11 +110,5 @@ final class MidpointKernel implements Update.Kernel {
     /** Returns f' at the start of a segment. */
     private double slope(Segment segment) {
         return rise + segment.startSlope(edgeX, edgeY);
-    }
-
-    /** A drift may be finite where its derivatives are not; such a segment proposes nothing. */
-    private static boolean propose(double value, Segment segment, Proposal out) {
-        out.set(value, segment.endGradientX(), segment.endGradientY(), segment.length());
-        return Double.isFinite(out.gradientX() + out.gradientY());
     }
 }

@@ -1,13 +1,14 @@
 package org.quasipot.solvers.olim;
 
 import org.quasipot.core.march.MeshSde;
+import org.quasipot.core.march.Proposal;
 
 /**
  * The geometric action of a straight segment by the midpoint rule, with its derivatives, in mesh units. One instance
  * measures segment after segment.
  *
  * <p>With norms taken in the inner product of A^-1, a step v takes the time T = |v| / |b| and carries the momentum p =
- * A^-1 (v / T - b). Its action is p . v, whose derivative is p with respect to v, and -T dH/dx with respect to the
+ * A^-1 (v / T - b). Its action is |b| |v| - b . v, whose derivative is p with respect to v, and -T dH/dx with respect to the
  * midpoint, where H = b . p + p . A p / 2.
  */
 final class Segment {
@@ -20,6 +21,12 @@ final class Segment {
     private double inverseYy;
     private double stepX;
     private double stepY;
+    private double driftDualX;
+    private double driftDualY;
+    private double driftSquared;
+    private double stepSquared;
+    private double norms;
+    private boolean isDifferentiated;
     private double momentumX;
     private double momentumY;
 
@@ -44,21 +51,26 @@ final class Segment {
         if (noiseVaries) {
             loadNoise(middleX, middleY);
         }
-        double driftDualX = inverseXx * drift[0] + inverseXy * drift[1];
-        double driftDualY = inverseXy * drift[0] + inverseYy * drift[1];
-        double stepDualX = inverseXx * stepX + inverseXy * stepY;
-        double stepDualY = inverseXy * stepX + inverseYy * stepY;
-        double driftSquared = drift[0] * driftDualX + drift[1] * driftDualY;
-        double stepSquared = stepX * stepDualX + stepY * stepDualY;
-        double perNorms = driftSquared == 0 ? 0 : 1 / Math.sqrt(driftSquared * stepSquared);
-        double perTime = driftSquared * perNorms;
-        double time = stepSquared * perNorms;
-        momentumX = stepDualX * perTime - driftDualX;
-        momentumY = stepDualY * perTime - driftDualY;
-        pullX = -time / 2 * hamiltonianSlope(1);
-        pullY = -time / 2 * hamiltonianSlope(2);
+        driftDualX = inverseXx * drift[0] + inverseXy * drift[1];
+        driftDualY = inverseXy * drift[0] + inverseYy * drift[1];
+        driftSquared = drift[0] * driftDualX + drift[1] * driftDualY;
+        stepSquared = inverseXx * stepX * stepX + 2 * inverseXy * stepX * stepY + inverseYy * stepY * stepY;
+        norms = Math.sqrt(driftSquared * stepSquared);
+        isDifferentiated = false;
         // Along the drift the action is zero, and rounding could make it negative.
-        return Math.abs(momentumX * stepX + momentumY * stepY);
+        return Math.abs(norms - driftDualX * stepX - driftDualY * stepY);
+    }
+
+    /** Readies the derivatives of the segment just measured. Half of all segments are dismissed without them. */
+    private void differentiate() {
+        isDifferentiated = true;
+        double perNorms = norms == 0 ? 0 : 1 / norms;
+        double perTime = driftSquared * perNorms;
+        double halfTime = stepSquared * perNorms / 2;
+        momentumX = (inverseXx * stepX + inverseXy * stepY) * perTime - driftDualX;
+        momentumY = (inverseXy * stepX + inverseYy * stepY) * perTime - driftDualY;
+        pullX = -halfTime * hamiltonianSlope(1);
+        pullY = -halfTime * hamiltonianSlope(2);
     }
 
     /** Returns dH/dx for block 1 of the derivatives, and dH/dy for block 2. */
@@ -83,19 +95,16 @@ final class Segment {
 
     /** Returns the rate at which the action changes as the segment's start moves along a direction. */
     double startSlope(double directionX, double directionY) {
+        if (!isDifferentiated) {
+            differentiate();
+        }
         return (pullX - momentumX) * directionX + (pullY - momentumY) * directionY;
     }
 
-    double endGradientX() {
-        return momentumX + pullX;
-    }
-
-    double endGradientY() {
-        return momentumY + pullY;
-    }
-
-    /** Returns the length in cells. */
-    double length() {
-        return Math.sqrt(stepX * stepX + stepY * stepY);
+    /** Proposes a value with this segment's gradient, unless the drift has no derivatives at its midpoint. */
+    boolean propose(double value, Proposal out) {
+        differentiate();
+        out.set(value, momentumX + pullX, momentumY + pullY, Math.sqrt(stepX * stepX + stepY * stepY));
+        return Double.isFinite(out.gradientX() + out.gradientY());
     }
 }
