@@ -130,7 +130,9 @@ final class Shading {
     }
 
     private IntStream labelledEdges() {
-        int stride = (int) Math.ceil((double) LABEL_HEIGHT * levels.bands() / box.height);
+        // Each band needs its edges named, while continuous colour reads better with fewer labels.
+        double room = isBanded ? LABEL_HEIGHT : 1.6 * LABEL_HEIGHT;
+        int stride = (int) Math.ceil(room * levels.bands() / box.height);
         return IntStream.iterate(0, edge -> edge <= levels.bands(), edge -> edge + stride);
     }
 

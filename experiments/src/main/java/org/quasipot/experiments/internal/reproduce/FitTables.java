@@ -4,10 +4,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.output.Results;
@@ -52,7 +55,7 @@ final class FitTables {
     private record Fit(double constant, double order) {
         Table.Formula formula() {
             String factor = Numbers.digits(constant, 3);
-            String power = Numbers.digits(-order, 3);
+            String power = String.format(Locale.ROOT, "%.2f", -order);
             return Table.math(factor + " N^" + power, Numbers.latex(factor) + " \\, N^{" + power + "}");
         }
     }
@@ -60,29 +63,41 @@ final class FitTables {
     private FitTables() {}
 
     /** Adds the tables, given the summary of {@code compare} for each value of a. */
-    static void addTo(Results results, Function<String, JsonObject> summaries) {
+    static void addTo(Results results, Function<String, JsonObject> summaryByRotation) {
+        List<JsonObject> summaries =
+                Plan.ROTATIONS.stream().map(summaryByRotation).toList();
         List<Object> fits = new ArrayList<>();
-        List<String> columns = new ArrayList<>(List.of("solver"));
-        Plan.ROTATIONS.forEach(rotation -> columns.addAll(List.of("a = " + rotation, "paper, a = " + rotation)));
+        List<String> columns = new ArrayList<>(List.of("solver", "source"));
+        Plan.ROTATIONS.forEach(rotation -> columns.add("a = " + rotation));
         for (Published published : PUBLISHED) {
             int number = PUBLISHED.indexOf(published) + 1;
             Table table = new Table(
                     "table-" + number, "Table " + number + ": " + published.title(), columns.toArray(String[]::new));
             for (String solver : Plan.SOLVERS) {
-                List<@Nullable Object> cells = new ArrayList<>(List.of(solver));
-                for (String rotation : Plan.ROTATIONS) {
-                    Optional<Fit> ours = measured(summaries.apply(rotation), solver, published.quantity());
-                    Optional<Fit> theirs = published.fit(solver, Plan.ROTATIONS.indexOf(rotation));
-                    cells.addAll(List.of(ours.map(Fit::formula), theirs.map(Fit::formula)));
-                    Map<String, @Nullable Object> row = Fields.of("a", Double.valueOf(rotation), "solver", solver);
-                    row.putAll(Fields.of("quantity", published.quantity(), "measured", ours, "paper", theirs));
-                    fits.add(row);
+                IntFunction<Optional<Fit>> ours = k -> measured(summaries.get(k), solver, published.quantity());
+                addRow(table, solver, "this run", ours);
+                addRow(table, solver, "paper", k -> published.fit(solver, k));
+                for (int k = 0; k < summaries.size(); k++) {
+                    var fit = Fields.of("a", Double.valueOf(Plan.ROTATIONS.get(k)), "solver", solver);
+                    fit.put("quantity", published.quantity());
+                    fit.put("measured", ours.apply(k));
+                    fit.put("paper", published.fit(solver, k));
+                    fits.add(fit);
                 }
-                table.row(cells.toArray());
             }
             results.table(table);
         }
         results.field("fits", fits);
+    }
+
+    /** Adds a row with a fit for each value of a, unless there is none at all. */
+    private static void addRow(Table table, String solver, String source, IntFunction<Optional<Fit>> fitByColumn) {
+        List<Optional<Table.Formula>> cells = IntStream.range(0, Plan.ROTATIONS.size())
+                .mapToObj(k -> fitByColumn.apply(k).map(Fit::formula))
+                .toList();
+        if (cells.stream().anyMatch(Optional::isPresent)) {
+            table.row(Stream.concat(Stream.of(solver, source), cells.stream()).toArray());
+        }
     }
 
     private static Optional<Fit> measured(JsonObject summary, String solver, String quantity) {

@@ -77,8 +77,8 @@ record Plan(int largest) {
                     errorsPart(rotation),
                     "Figures 13" + panel + ", 14" + panel,
                     "Errors of U and grad U against N and time, at a = " + rotation,
-                    words("compare rotational --set a=" + rotation + " --solvers " + String.join(",", SOLVERS) + " --n "
-                            + sizes + warmUp)));
+                    words("compare rotational --for-each a=" + rotation + " --solvers " + String.join(",", SOLVERS)
+                            + " --n " + sizes + warmUp)));
         }
         return parts;
     }

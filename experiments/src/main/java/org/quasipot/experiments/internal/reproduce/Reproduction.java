@@ -85,7 +85,7 @@ final class Reproduction {
             summary.getAsJsonArray("warnings")
                     .forEach(text -> results.warning(part.name() + ": " + text.getAsString()));
         }
-        results.field("parts", listed).table(index);
+        results.field("parts", listed).csv(index);
         FitTables.addTo(results, rotation -> summary(Plan.errorsPart(rotation)));
         return results;
     }
