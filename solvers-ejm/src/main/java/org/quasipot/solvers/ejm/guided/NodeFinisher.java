@@ -45,8 +45,8 @@ final class NodeFinisher implements Finisher.Step {
         local.moveTo(column, row);
         double rate = local.rate();
         double rise = rate * (local.squaredLength(1, 0) + local.squaredLength(0, 1));
-        shootEachBranch(node, column, row, rate);
-        if (!hasWaited(node) && shot.value <= front.value(node) + SURPRISE * rise) {
+        boolean allHit = shootEachBranch(node, column, row, rate);
+        if (allHit && !hasWaited(node) && shot.value <= front.value(node) + SURPRISE * rise) {
             tally.shot();
             return accept(node, shot);
         }
@@ -58,12 +58,13 @@ final class NodeFinisher implements Finisher.Step {
         tally.warnOfFallbacks();
     }
 
-    /** Shoots from the prediction, and again from each neighbour whose gradient belongs to another family of paths. */
-    private void shootEachBranch(int node, int column, int row, double rate) {
+    /** Shoots from the prediction, and again from each neighbour whose gradient belongs to another family of paths.
+     * Tells whether all shots converged: a family whose shot failed may still be the cheapest. */
+    private boolean shootEachBranch(int node, int column, int row, double rate) {
         double px = front.gradientX(node);
         double py = front.gradientY(node);
         shot.clear();
-        shooter.shoot(local, column, row, px, py, shot);
+        boolean allHit = shooter.shoot(local, column, row, px, py, shot);
         double triedX = px;
         double triedY = py;
         for (int dy = -1; dy <= 1; dy++) {
@@ -74,13 +75,14 @@ final class NodeFinisher implements Finisher.Step {
                     double qy = front.gradientY(other);
                     if (local.isKink(rate, qx - px, qy - py, dx, dy)
                             && local.isKink(rate, qx - triedX, qy - triedY, dx, dy)) {
-                        shooter.shoot(local, column, row, qx, qy, shot);
+                        allHit &= shooter.shoot(local, column, row, qx, qy, shot);
                         triedX = qx;
                         triedY = qy;
                     }
                 }
             }
         }
+        return allHit;
     }
 
     private boolean finishWithChords(int node, double rise) {
@@ -106,7 +108,7 @@ final class NodeFinisher implements Finisher.Step {
         } else if (matched) {
             tally.variational();
         } else {
-            tally.fallback(node);
+            tally.fallback(node, best.value, rise);
         }
         return accept(node, best);
     }

@@ -35,8 +35,9 @@ final class Shooter {
      * Shoots from a guess of the gradient, and offers the result to {@code best} if the iteration converges.
      *
      * @param local the Hamiltonian at the node
+     * @return whether it converged
      */
-    void shoot(Hamiltonian local, int column, int row, double guessX, double guessY, Arrival best) {
+    boolean shoot(Hamiltonian local, int column, int row, double guessX, double guessY, Arrival best) {
         aim.project(local, guessX, guessY);
         // The unknown is a turn: the multiple of this vector, tangent to the curve H = 0, that is added to the
         // momentum.
@@ -50,7 +51,7 @@ final class Shooter {
         for (int shot = 0; shot < MOST_SHOTS; shot++) {
             shots.increment();
             if (!path.trace(column, row, aim.px, aim.py)) {
-                return;
+                return false;
             }
             double response = path.momentumResponse();
             double recession = path.footResponse();
@@ -64,12 +65,13 @@ final class Shooter {
             double footMove = path.mismatch() * recession / estimate;
             if (Math.abs(footMove) < tolerance) {
                 if (!path.crossesWithTheFront()) {
-                    return;
+                    return false;
                 }
                 // The cost is least at the right foot, and its slope along the edge is minus the mismatch.
                 best.keepCheaper(Math.max(0, path.cost() - path.mismatch() * footMove / 2), aim.px, aim.py);
-                return;
+                return true;
             }
         }
+        return false;
     }
 }

@@ -1,20 +1,28 @@
 package org.quasipot.solvers.ejm.guided;
 
+import java.util.Locale;
 import org.quasipot.core.march.Counter;
 import org.quasipot.core.march.Front;
 
-/** Counts the nodes that are finished each way, and warns when too many found no minimum action path. */
+/** Counts the nodes that are finished each way, and warns when those without a good path could spoil the values. */
 final class Tally {
-    /** Fall-backs lie along curves, so their share falls as 1/N. Above this one, they are not isolated. */
-    private static final double MOST_FALLBACKS = 0.005;
+    /**
+     * A node without a good path is out by up to a third of the rise of U within a cell. Where the rise exceeds this
+     * share of U, that is 1%.
+     */
+    private static final double DOUBTFUL_RISE = 0.03;
+
+    /** Fewer doubtful nodes than this sit on an equilibrium, where few paths pass. */
+    private static final int FEWEST_DOUBTS = 5;
 
     private final Front front;
     private final Counter byShot;
     private final Counter byVariation;
     private final Counter byFallback;
     private final Counter postponements;
-    private int innerFallbacks;
-    private int firstInnerFallback;
+    private int doubts;
+    private int lowestDoubt;
+    private double lowestDoubtValue = Double.POSITIVE_INFINITY;
 
     Tally(Front front) {
         this.front = front;
@@ -32,11 +40,15 @@ final class Tally {
         byVariation.increment();
     }
 
-    void fallback(int node) {
+    void fallback(int node, double value, double rise) {
         byFallback.increment();
         // A path that the domain's edge holds back slides along it, and there a straight segment is right.
-        if (!front.mesh().isOnEdge(node) && innerFallbacks++ == 0) {
-            firstInnerFallback = node;
+        if (rise > DOUBTFUL_RISE * value && !front.mesh().isOnEdge(node)) {
+            doubts++;
+            if (value < lowestDoubtValue) {
+                lowestDoubt = node;
+                lowestDoubtValue = value;
+            }
         }
     }
 
@@ -45,11 +57,15 @@ final class Tally {
     }
 
     void warnOfFallbacks() {
-        if (innerFallbacks > MOST_FALLBACKS * front.acceptedCount()) {
-            front.warn("the mesh is too coarse to trust: " + innerFallbacks + " of " + front.acceptedCount()
-                    + " nodes found no minimum action path and fell back to a straight segment, the first at "
-                    + front.mesh().position(firstInnerFallback)
-                    + ". Use more nodes (--n) or a smaller domain (--domain), and see whether the values change");
+        if (doubts >= FEWEST_DOUBTS) {
+            front.warn(String.format(
+                    Locale.ROOT,
+                    "the mesh is too coarse to trust above U = %.3g: %d nodes, the lowest at %s, fell back to a straight"
+                            + " segment where the drift changes fast, so values behind them may be out by 1%% or more."
+                            + " Use more nodes (--n) or a smaller domain (--domain), unless the model is singular there",
+                    lowestDoubtValue,
+                    doubts,
+                    front.mesh().position(lowestDoubt)));
         }
     }
 }
