@@ -12,8 +12,11 @@ final class Characteristic {
     /** The most that time step x rate may be. The step's relative error is about this to the fifth, over 120. */
     private static final double STEP = 0.25;
 
-    /** On finer meshes than this, long steps shrink as N^(-3/4), so that their error too falls as N^-3. */
+    /** On finer meshes than this the steps shrink, so that their error too falls as N^-3. */
     private static final double COARSE_NODES = 100;
+
+    /** A path with more steps than this runs along a slow manifold, where the mesh limits the accuracy. */
+    private static final int FINE_STEPS = 8;
 
     /** Once errors in the aim have grown by e to this power, shooting is ill-conditioned. */
     private static final double MOST_GROWTH = 4;
@@ -34,8 +37,11 @@ final class Characteristic {
     private final Edge edge;
     private final Counter steps;
 
-    /** The share of {@link #STEP} that a step over several cells may take. */
-    private final double longStepShare;
+    /** The limit for a path's first steps. Their error is O(h^2) near the attractor, so it shrinks as N^(-1/4). */
+    private final double fineStep;
+
+    /** The limit for a step over several cells. Its error is O(1) anywhere, so it shrinks as N^(-3/4). */
+    private final double longStep;
 
     private double x;
     private double y;
@@ -56,7 +62,9 @@ final class Characteristic {
         ny = front.mesh().ny();
         local = new Hamiltonian(front);
         edge = new Edge(front);
-        longStepShare = Math.min(1, Math.pow(COARSE_NODES / Math.max(nx, ny), 0.75));
+        double coarseness = Math.min(1, COARSE_NODES / Math.max(nx, ny));
+        fineStep = STEP * Math.pow(coarseness, 0.25);
+        longStep = STEP * Math.pow(coarseness, 0.75);
         steps = front.counter("runge_kutta_steps");
     }
 
@@ -72,7 +80,7 @@ final class Characteristic {
         for (int count = 0; count < MOST_STEPS && growth < MOST_GROWTH && isInside(); count++) {
             local.moveTo(x, y);
             double before = duration;
-            if (advance()) {
+            if (advance(count < FINE_STEPS ? fineStep : STEP)) {
                 return true;
             }
             growth += (duration - before) * local.growthRate();
@@ -80,8 +88,8 @@ final class Characteristic {
         return false;
     }
 
-    /** Takes one step, and tells whether it ended on an accepted edge. */
-    private boolean advance() {
+    /** Takes one step with time x rate within a limit, and tells whether it ended on an accepted edge. */
+    private boolean advance(double limit) {
         double vx = local.velocityX(px, py);
         double vy = local.velocityY(px, py);
         vertical = Math.abs(vx) >= Math.abs(vy);
@@ -90,18 +98,20 @@ final class Characteristic {
         double speed = Math.abs(velocity);
         double rate = local.rate();
         double acceleration = Math.abs(vertical ? local.accelerationX(px, py) : local.accelerationY(px, py));
-        double reach = STEP * speed * speed / Math.max(rate * speed, acceleration / 2);
+        // The independent variable's velocity divides every stage, so it may change only half as much as the others.
+        double steadyCells = speed * speed / Math.max(rate * speed, 2 * acceleration);
+        double reach = limit * steadyCells;
         int direction = velocity > 0 ? -1 : 1;
         int line = velocity > 0 ? (int) Math.ceil(along) - 1 : (int) along + 1;
         if (!(Math.abs(line - along) <= reach)) {
-            step(-Math.max(reach / speed, STEP / 4 / rate), true);
+            step(-Math.max(reach / speed, limit / 4 / rate), true);
             return false;
         }
         if (line < 0 || line >= (vertical ? nx : ny)) {
             x = Double.NaN;
             return false;
         }
-        line = firstAcceptedLine(line, direction, (vertical ? vy : vx) / velocity, longStepShare * reach);
+        line = firstAcceptedLine(line, direction, (vertical ? vy : vx) / velocity, longStep * steadyCells);
         step(line - along, false);
         x = vertical ? line : x;
         y = vertical ? y : line;
