@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.internal.Numbers;
 
 /** Finds the reasons for which a solved problem's numbers cannot be trusted. */
 final class Diagnosis {
@@ -46,7 +47,7 @@ final class Diagnosis {
                             + " spacing exceeds the noise. Use the fitted scheme, or a mesh of %.0fx%.0f nodes",
                     reaction.mesh().nx(),
                     reaction.mesh().ny(),
-                    reaction.task.eps(),
+                    Numbers.brief(reaction.task.eps()),
                     Math.ceil(refinement * (reaction.mesh().nx() - 1)) + 1,
                     Math.ceil(refinement * (reaction.mesh().ny() - 1)) + 1));
         }
@@ -63,11 +64,11 @@ final class Diagnosis {
 
     private void checkResolution(MeshError error) {
         if (Double.isNaN(error.flux())) {
-            warn("there is no error estimate, because no other mesh holds the problem. Use a finer mesh.");
+            warn("there is no error estimate, because no other mesh holds the problem. Use more nodes (--n)");
         } else if (Math.max(error.flux(), error.time()) > COARSE) {
             warn("the mesh is coarse: the flux may be off by " + percent(error.flux())
                     + ", and the mean transition time" + " by " + percent(error.time())
-                    + ". Use a finer mesh or a smaller domain.");
+                    + ". Use more nodes (--n) or a smaller domain (--domain)");
         }
     }
 
@@ -79,9 +80,9 @@ final class Diagnosis {
         BitSet visited = reaction.nodes.visited();
         int count = mesh.size() - visited.cardinality();
         if (count > 0) {
-            warnings.add("Paths are reflected around " + (count == 1 ? "1 node" : count + " nodes") + ", such as "
+            warnings.add("paths are reflected around " + (count == 1 ? "1 node" : count + " nodes") + ", such as "
                     + mesh.position(visited.nextClearBit(0)) + ", where the drift is not finite or the noise is"
-                    + " singular, or that these cut off. There are no values there.");
+                    + " singular, or that these cut off. There are no values there");
         }
     }
 
@@ -90,14 +91,14 @@ final class Diagnosis {
         traps.or(reaction.density.traps());
         if (!traps.isEmpty()) {
             warn("a well near " + mesh.position(traps.nextSetBit(0)) + " is entered and left too rarely for double"
-                    + " precision. The results are those of a process that never falls into it.");
+                    + " precision. The results are those of a process that never falls into it");
         }
         long unknown = reaction.nodes.visited().stream()
                 .filter(node -> Double.isNaN(committors.backward[node]))
                 .count();
         if (unknown > 0) {
             warn("the density underflows at " + unknown + " outlying nodes, so the backward committor has no value"
-                    + " there. The rates are not affected.");
+                    + " there. The rates are not affected");
         }
     }
 
@@ -105,14 +106,14 @@ final class Diagnosis {
         if (!reaction.generator.upwinded().isEmpty()) {
             warn("central rates are negative at "
                     + reaction.generator.upwinded().cardinality() + " outlying nodes,"
-                    + " which got fitted rates instead. Paths go there too rarely to change the flux.");
+                    + " which got fitted rates instead. Paths go there too rarely to change the flux");
         }
         BitSet widened = reaction.generator.widened();
         if (!widened.isEmpty()
                 && Math.max(share(widened, reaction.density::at), share(widened, this::reactive)) > NOTICEABLE) {
             warn("near " + mesh.position(widened.nextSetBit(0)) + " the noise is too nearly one-dimensional for this"
-                    + " mesh and was widened, so the flux may be too large by more than its error estimate. Use a"
-                    + " finer mesh, or variables along the noise's own axes.");
+                    + " mesh and was widened, so the flux may be too large by more than its error estimate. Use"
+                    + " more nodes (--n), or variables along the noise's own axes");
         }
     }
 
@@ -130,14 +131,14 @@ final class Diagnosis {
         if (mesh.isOnEdge(fullest) && reaction.nodes.free().get(fullest)) {
             warn("the density is highest on the domain's edge at " + mesh.position(fullest) + ", outside A and B, where"
                     + " the drift pins paths to the reflecting wall. The times include the waits there. If that is no"
-                    + " real state, choose a domain that leaves it out, or make it part of B.");
+                    + " real state, choose a domain that leaves it out, or make it part of B");
             return;
         }
         for (IntToDoubleFunction density : List.<IntToDoubleFunction>of(reaction.density::at, this::reactive)) {
             int busiest = densest(density, mesh::isOnEdge);
             if (density.applyAsDouble(busiest) > CROWDED_EDGE * density.applyAsDouble(densest(density, node -> true))) {
                 warn("paths often meet the domain's edge near " + mesh.position(busiest) + " and are reflected, so the"
-                        + " results depend on the domain. Enlarge it unless that edge is a real wall.");
+                        + " results depend on the domain. Enlarge it unless that edge is a real wall");
                 return;
             }
         }
@@ -157,6 +158,6 @@ final class Diagnosis {
     }
 
     private void warn(String text) {
-        warnings.add("At eps = " + reaction.task.eps() + " " + text);
+        warnings.add("at eps = " + Numbers.brief(reaction.task.eps()) + " " + text);
     }
 }

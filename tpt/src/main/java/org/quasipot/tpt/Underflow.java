@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.internal.Numbers;
 
 /** Words the refusal of a flux that is too small for a double, with an eps that has been tried and works. */
 final class Underflow {
@@ -23,7 +24,7 @@ final class Underflow {
                 ? "No usable eps was found: check the noise and the regions"
                 : "The smallest usable eps on this mesh is about " + usable
                         + "; below it, use the asymptotic time that the escape command gives";
-        return new InvalidInputException("at eps = " + task.eps()
+        return new InvalidInputException("at eps = " + Numbers.brief(task.eps())
                 + " transitions are so rare that the flux underflows in double precision. " + advice);
     }
 

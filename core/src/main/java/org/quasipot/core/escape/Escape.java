@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
 
 /**
@@ -125,16 +126,16 @@ public final class Escape {
         List<String> doubts = new ArrayList<>();
         if (barrier < LOW_BARRIER * eps) {
             doubts.add(Remarks.format(
-                    "at eps = %.3g the barrier is only %.2g times eps, so escape is not rare and the asymptotic time is a"
+                    "at eps = %s the barrier is only %s times eps, so escape is not rare and the asymptotic time is a"
                             + " rough guide. Transition path theory (--tpt) holds at any eps",
-                    eps, barrier / eps));
+                    Numbers.brief(eps), Numbers.digits(barrier / eps, 2)));
         }
         for (Exit exit : counted) {
             if (exit.fluxPrefactor().isEmpty() && exit.barrier() - barrier < RIVAL * eps) {
                 doubts.add(Remarks.format(
-                        "at eps = %.3g the exit at %s competes with the lowest but has no prefactor, so the asymptotic"
+                        "at eps = %s the exit at %s competes with the lowest but has no prefactor, so the asymptotic"
                                 + " time leaves it out and is too long. Use transition path theory (--tpt)",
-                        eps, exit.at()));
+                        Numbers.brief(eps), exit.at()));
             }
         }
         return List.copyOf(doubts);

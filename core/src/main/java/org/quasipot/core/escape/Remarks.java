@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
 
 /** The notes and warnings that go with the numbers of an escape. */
@@ -41,7 +42,8 @@ final class Remarks {
         if (objection.isPresent()) {
             note.append("The Bouchet-Reygner prefactor does not apply: " + objection.get() + ". ");
             routes.prefactor()
-                    .ifPresent(flux -> note.append(format("The flux of escaping paths gives P = %.4g. ", flux)));
+                    .ifPresent(flux ->
+                            note.append(format("The flux of escaping paths gives P = %s. ", Numbers.digits(flux, 4))));
             note.append(USE_TPT + " ");
         }
         if (pastAnExit && gate.level() < (1 - COARSE) * routes.all().get(0).action()) {
@@ -67,8 +69,8 @@ final class Remarks {
                 ? note
                 : note
                         + format(
-                                " Reaching the domain's edge costs U = %.6g.",
-                                solution.boundaryLevel().getAsDouble());
+                                " Reaching the domain's edge costs U = %s.",
+                                Numbers.brief(solution.boundaryLevel().getAsDouble()));
     }
 
     /** Returns the reasons to doubt the lowest exit. */
@@ -81,14 +83,14 @@ final class Remarks {
         }
         if (exit.barrierError().orElse(0) > IMPRECISE * barrier) {
             doubts.add(format(
-                    "the relaxed barrier %.6g is uncertain by %.1e: the model is very stiff, or not smooth along the path",
-                    barrier, exit.barrierError().orElse(0)));
+                    "the relaxed barrier %s is uncertain by %s: the model is very stiff, or not smooth along the path",
+                    Numbers.brief(barrier), Numbers.digits(exit.barrierError().orElse(0), 2)));
         }
         if (Math.abs(exit.meshBarrier() - barrier) > COARSE * barrier) {
             doubts.add(format(
-                    "the mesh gives the barrier %.6g and the relaxed path %.6g. A mesh that coarse can miss the cheapest"
+                    "the mesh gives the barrier %s and the relaxed path %s. A mesh that coarse can miss the cheapest"
                             + " route: use more nodes (--n) or a smaller domain (--domain)",
-                    exit.meshBarrier(), barrier));
+                    Numbers.brief(exit.meshBarrier()), Numbers.brief(barrier)));
         }
         onEdge(exit, solution).ifPresent(doubts::add);
         return doubts;
@@ -107,9 +109,9 @@ final class Remarks {
         double edge = solution.boundaryLevel().orElse(Double.POSITIVE_INFINITY);
         return edge < (1 - FLAT) * Math.min(exit.barrier(), exit.meshBarrier())
                 ? Optional.of(format(
-                        "the barrier %.6g is above the level %.6g at which U reaches the domain's edge, so a cheaper way"
+                        "the barrier %s is above the level %s at which U reaches the domain's edge, so a cheaper way"
                                 + " out may run outside the domain. Widen it (--domain) to be sure",
-                        exit.barrier(), edge))
+                        Numbers.brief(exit.barrier()), Numbers.brief(edge)))
                 : Optional.empty();
     }
 
@@ -118,9 +120,9 @@ final class Remarks {
         double level = solution.valueAt(other.at());
         return level < (1 - COARSE) * barrier
                 ? Optional.of(format(
-                        "the attractor at %s is reached at U = %.6g by an exit that is not listed: its saddle may lie"
+                        "the attractor at %s is reached at U = %s by an exit that is not listed: its saddle may lie"
                                 + " outside the domain. Widen the domain (--domain)",
-                        other.at(), level))
+                        other.at(), Numbers.brief(level)))
                 : Optional.empty();
     }
 

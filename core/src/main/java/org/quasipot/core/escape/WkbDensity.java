@@ -9,6 +9,7 @@ import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.sde.Sde;
 
@@ -44,10 +45,10 @@ public final class WkbDensity {
                 .sum();
         if (error > VISIBLE) {
             warnings.add(Remarks.format(
-                    "the field C is off by a factor of up to %.3g along the escape path: the mesh does not resolve the"
+                    "the field C is off by a factor of up to %s along the escape path: the mesh does not resolve the"
                             + " Hessian of U. Use more nodes (--n) or a smaller domain (--domain). The barrier and the"
                             + " prefactor do not depend on it",
-                    Math.exp(error)));
+                    Numbers.digits(Math.exp(error), 3)));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.quasipot.core.geometry;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import org.quasipot.core.internal.Numbers;
 
 /** A point or a vector of the plane. */
 public record Vec2(double x, double y) {
@@ -44,14 +43,6 @@ public record Vec2(double x, double y) {
     /** Returns {@code (x, y)} to six significant digits, for messages. */
     @Override
     public String toString() {
-        return "(" + rounded(x) + ", " + rounded(y) + ")";
-    }
-
-    private static String rounded(double value) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal digits = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
-        return Math.abs(value) >= 1 && Math.abs(value) < 1e9 ? digits.toPlainString() : digits.toString();
+        return "(" + Numbers.brief(x) + ", " + Numbers.brief(y) + ")";
     }
 }

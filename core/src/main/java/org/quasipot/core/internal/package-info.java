@@ -1,4 +1,4 @@
-/** The reading of what people type and save, shared between modules. Not part of the API. */
+/** Text as people type, save and read it, shared between modules. Not part of the API. */
 @NullMarked
 package org.quasipot.core.internal;
 

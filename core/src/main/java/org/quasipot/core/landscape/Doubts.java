@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.escape.Exit;
+import org.quasipot.core.internal.Numbers;
 
 /** The reasons to doubt a landscape, each said once and with what to change. */
 final class Doubts {
@@ -33,7 +34,7 @@ final class Doubts {
         // Every march covers the same domain, so their warnings tend to differ only in their numbers.
         wells.stream()
                 .flatMap(well -> well.solution().warnings().stream())
-                .filter(warning -> kinds.add(warning.replaceAll("[-.\\dE]", "")))
+                .filter(warning -> kinds.add(Numbers.blanked(warning)))
                 .forEach(all::add);
         doubts.naming(barrier -> Math.abs(barrier.meshHeight() - barrier.height()) > COARSE * barrier.height())
                 .ifPresent(which -> all.add(String.format(

@@ -2,7 +2,6 @@ package org.quasipot.core.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
@@ -17,6 +16,7 @@ import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.sde.Sde;
 
 /**
@@ -86,8 +86,8 @@ public final class Simulator {
         if (waiting < IDLE_SHARE * free.simulatedTime() && time.transitions() < (long) FEW_RETURNS * sampling.paths()) {
             watches = watches(from, to, true);
             time = estimate(experiment.runPaths(watches), watches);
-            experiment.warnings.add("Paths seldom return to A, so the density may be far from the invariant one. The"
-                    + " transitions were timed on a second set of paths, each put back in A on reaching B.");
+            experiment.warnings.add("paths seldom return to A, so the density may be far from the invariant one. The"
+                    + " transitions were timed on a second set of paths, each put back in A on reaching B");
         }
         if (time.transitions() < FEW_TRANSITIONS) {
             experiment.warnings.add(tooRare(time));
@@ -111,11 +111,11 @@ public final class Simulator {
 
     private static String tooRare(TransitionTime time) {
         if (time.low() == 0) {
-            return "No path entered A, so nothing was timed. Start in A, or raise the budget.";
+            return "no path entered A, so nothing was timed. Start in A, or raise the budget (--steps)";
         }
-        return "Transitions are too rare for this budget: the paths made " + time.transitions() + ", and the density"
-                + " shows only where they have been. Raise eps or the budget, or use the tpt command, whose cost does"
-                + " not depend on how rare they are.";
+        return "transitions are too rare for this budget: the paths made " + time.transitions() + ", and the density"
+                + " shows only where they have been. Raise eps or the budget (--steps), or use the tpt command, whose"
+                + " cost does not depend on how rare they are";
     }
 
     /** One noise level and start. */
@@ -176,21 +176,16 @@ public final class Simulator {
 
         Simulation result(Ensemble ensemble, Optional<TransitionTime> time) {
             if (steps.step() > LONG_STEP * steps.advised()) {
-                warnings.add(String.format(
-                        Locale.ROOT,
-                        "The time step is too long for this model, and the results may be far off. Use about %.2g.",
-                        steps.advised()));
+                warnings.add("the time step is too long for this model, and the results may be far off. Use about "
+                        + Numbers.digits(steps.advised(), 2) + " (--dt)");
             }
             if (ensemble.refusals() > 0) {
-                warnings.add(
-                        ensemble.refusals() + " steps led to where the equation is undefined, and were not taken.");
+                warnings.add(ensemble.refusals() + " steps led to where the equation is undefined, and were not taken");
             }
             double duration = ensemble.simulatedTime() / sampling.paths();
             if (duration < sampling.duration().orElse(0) - steps.step()) {
-                warnings.add(String.format(
-                        Locale.ROOT,
-                        "The budget of steps ended the paths early, at a time of about %.3g. Raise it.",
-                        duration));
+                warnings.add("the budget of steps ended the paths early, at a time of about "
+                        + Numbers.digits(duration, 3) + ". Raise it (--steps)");
             }
             return new Simulation(
                     steps.step(), ensemble.simulatedTime(), ensemble.series(), ensemble.density(), time, warnings);

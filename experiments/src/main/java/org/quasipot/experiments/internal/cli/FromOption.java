@@ -7,7 +7,7 @@ import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Vec2;
-import org.quasipot.experiments.internal.output.Numbers;
+import org.quasipot.core.internal.Numbers;
 import picocli.CommandLine.Option;
 
 /** The option {@code --from}, which chooses an attractor. */

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.figure.LineChart;
-import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.output.Results;
 
 /** Turns comparisons into plain words, warnings, tables and figures. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.cli.MeshSize;
 import org.quasipot.experiments.internal.output.Fields;
-import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
 

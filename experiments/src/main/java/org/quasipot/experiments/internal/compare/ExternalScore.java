@@ -8,9 +8,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.cli.MeshSize;
 import org.quasipot.experiments.internal.compare.external.ExternalTable;
-import org.quasipot.experiments.internal.output.Numbers;
 
 /** The errors of another program's table, taken as a solver's are: at every point to which it gives a value. */
 final class ExternalScore {

@@ -4,10 +4,10 @@ import java.util.List;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Progress;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.sde.SmoothMap;
 import org.quasipot.experiments.internal.cli.MeshSize;
-import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.wiring.SolverCatalog;
 import org.quasipot.experiments.internal.wiring.WiredSolver;
 

@@ -16,12 +16,12 @@ import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.figure.LineChart;
 import org.quasipot.experiments.internal.figure.MapFigure;
 import org.quasipot.experiments.internal.figure.Pen;
 import org.quasipot.experiments.internal.figure.QuasipotentialMap;
 import org.quasipot.experiments.internal.figure.Scale;
-import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.output.Results;
 
 /** The figures of an escape study. */

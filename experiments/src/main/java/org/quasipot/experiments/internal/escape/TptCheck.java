@@ -12,7 +12,7 @@ import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.escape.WkbDensity;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
-import org.quasipot.experiments.internal.output.Numbers;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.tpt.Regions;
 import org.quasipot.tpt.TransitionPaths;
 

@@ -10,6 +10,7 @@ import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.landscape.Barrier;
 import org.quasipot.core.landscape.Landscape;
 import org.quasipot.core.march.DriftSplit;
@@ -18,7 +19,6 @@ import org.quasipot.experiments.internal.figure.Figure;
 import org.quasipot.experiments.internal.figure.MapFigure;
 import org.quasipot.experiments.internal.figure.Pen;
 import org.quasipot.experiments.internal.figure.Scale;
-import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.output.Results;
 
 /** The three pictures of a landscape. */

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.landscape.Barrier;
 import org.quasipot.core.landscape.Landscape;
 import org.quasipot.core.model.Model;
 import org.quasipot.experiments.internal.output.Fields;
-import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
 

@@ -12,6 +12,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.Progress;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.figure.Sheet;
 
 /** Turns results into the summary, the text for the terminal, and the files. */

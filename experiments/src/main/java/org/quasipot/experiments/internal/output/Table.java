@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 
 /**
  * Rows under column names. A cell is a number, a {@link Vec2}, a {@link Formula}, text, an optional of these, or null.
@@ -36,6 +37,11 @@ public final class Table {
 
     public static Formula math(String plain, String latex) {
         return new Formula(plain, latex);
+    }
+
+    /** Returns printed numbers for LaTeX's math mode, with each exponent as a power of ten. */
+    public static String withPowersOfTen(String printed) {
+        return printed.replaceAll("e(-?\\d+)", " \\\\times 10^{$1}");
     }
 
     public Table row(@Nullable Object... cells) {
@@ -77,9 +83,7 @@ public final class Table {
         if (cell instanceof Double number) {
             return Numbers.digits(number, digits);
         }
-        if (cell instanceof Vec2 point) {
-            return "(" + Numbers.brief(point.x()) + ", " + Numbers.brief(point.y()) + ")";
-        }
+
         return cell == null ? ABSENT : Escapes.line(cell.toString());
     }
 }

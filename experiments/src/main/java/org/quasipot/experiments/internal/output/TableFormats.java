@@ -96,7 +96,7 @@ final class TableFormats {
             return "$" + formula.latex() + "$";
         }
         if (cell instanceof Number || cell instanceof Vec2) {
-            return "$" + Numbers.latex(table.shown(cell)) + "$";
+            return "$" + Table.withPowersOfTen(table.shown(cell)) + "$";
         }
         return Escapes.latex(table.shown(cell));
     }

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.output.Fields;
-import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
 
@@ -56,7 +56,7 @@ final class FitTables {
         Table.Formula formula() {
             String factor = Numbers.digits(constant, 3);
             String power = String.format(Locale.ROOT, "%.2f", -order);
-            return Table.math(factor + " N^" + power, Numbers.latex(factor) + " \\, N^{" + power + "}");
+            return Table.math(factor + " N^" + power, Table.withPowersOfTen(factor) + " \\, N^{" + power + "}");
         }
     }
 

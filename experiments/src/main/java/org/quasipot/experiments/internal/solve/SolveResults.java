@@ -1,7 +1,7 @@
 package org.quasipot.experiments.internal.solve;
 
-import static org.quasipot.experiments.internal.output.Numbers.brief;
-import static org.quasipot.experiments.internal.output.Numbers.digits;
+import static org.quasipot.core.internal.Numbers.brief;
+import static org.quasipot.core.internal.Numbers.digits;
 
 import java.util.Comparator;
 import java.util.List;

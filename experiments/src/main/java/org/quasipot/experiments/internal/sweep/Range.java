@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.internal.Typography;
-import org.quasipot.experiments.internal.output.Numbers;
 
 /** The values that {@code --vary} gives a parameter, in the order in which the attractor is followed. */
 record Range(String parameter, double first, double last, int count, boolean logarithmic) {

@@ -9,15 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.figure.LineChart;
 import org.quasipot.experiments.internal.output.Fields;
-import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
 
@@ -25,8 +24,6 @@ import org.quasipot.experiments.internal.output.Table;
 final class SweepResults {
     /** Barriers that agree to this relative difference are equal, as far as a sentence goes. */
     private static final double SAME_BARRIER = 1e-7;
-
-    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*([eE][-+]?\\d+)?");
 
     private final Range range;
     private final Sweep sweep;
@@ -89,8 +86,8 @@ final class SweepResults {
     private void addWarnings(SweepStudy.Outcome outcome) {
         Map<String, List<String>> byKind = new LinkedHashMap<>();
         for (SweepPoint point : points) {
-            for (String warning : point.refused() ? List.of(point.note()) : point.warnings()) {
-                byKind.computeIfAbsent(kindOf(warning), kind -> new ArrayList<>())
+            for (String warning : point.refused() ? List.of(asWarning(point.note())) : point.warnings()) {
+                byKind.computeIfAbsent(Numbers.blanked(warning), kind -> new ArrayList<>())
                         .add("at " + range.label(point.value()) + ": " + warning);
             }
         }
@@ -102,6 +99,11 @@ final class SweepResults {
             results.warning("some points were saved by release " + version
                     + ". To compute all of them with this one, choose another --out");
         }
+    }
+
+    /** A warning has neither a sentence's capital nor its full stop. */
+    private static String asWarning(String note) {
+        return note.isEmpty() ? note : Character.toLowerCase(note.charAt(0)) + note.substring(1, note.length() - 1);
     }
 
     private void addFindings(int reused) {
@@ -174,7 +176,7 @@ final class SweepResults {
         Table notes = new Table("notes", "Notes (sweep.csv has each row's own)", "note", "text");
         Map<String, Integer> numbers = new LinkedHashMap<>();
         for (SweepPoint point : points) {
-            String kind = kindOf(point.note());
+            String kind = Numbers.blanked(point.note());
             if (!kind.isEmpty() && numbers.putIfAbsent(kind, numbers.size() + 1) == null) {
                 notes.row(numbers.size(), "At " + range.label(point.value()) + ": " + point.note());
             }
@@ -185,10 +187,6 @@ final class SweepResults {
         if (!numbers.isEmpty()) {
             results.table(notes);
         }
-    }
-
-    private static String kindOf(String remark) {
-        return NUMBER.matcher(remark).replaceAll("#");
     }
 
     private void addFigures() {

@@ -9,9 +9,9 @@ import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.model.Model;
 import org.quasipot.core.regions.Vicinity;
-import org.quasipot.experiments.internal.output.Numbers;
 import picocli.CommandLine.Option;
 
 /** The options {@code --a} and {@code --b}. A region that is not given keeps clear of the attractors in the other. */

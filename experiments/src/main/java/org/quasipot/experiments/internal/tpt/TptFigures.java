@@ -8,13 +8,13 @@ import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.model.Model;
 import org.quasipot.experiments.internal.figure.ColorMap;
 import org.quasipot.experiments.internal.figure.LineChart;
 import org.quasipot.experiments.internal.figure.MapFigure;
 import org.quasipot.experiments.internal.figure.Pen;
 import org.quasipot.experiments.internal.figure.Scale;
-import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.tpt.TptStudy.Rates;
 
 /** The figures of the {@code tpt} command. */

@@ -1,8 +1,8 @@
 package org.quasipot.experiments.internal.tpt;
 
 import java.util.List;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.output.MeshArrays;
-import org.quasipot.experiments.internal.output.Numbers;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
 import org.quasipot.experiments.internal.tpt.TptStudy.Rates;

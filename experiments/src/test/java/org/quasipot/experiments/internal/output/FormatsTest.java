@@ -20,6 +20,7 @@ import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 
 class FormatsTest {
     private final Table table = new Table("t", "50% <done>", "at", "sup_u", "note")

@@ -1,11 +1,14 @@
-package org.quasipot.experiments.internal.output;
+package org.quasipot.core.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.regex.Pattern;
 
 /** Numbers as a person reads them, the same in every locale. */
 public final class Numbers {
-    static final int BRIEF = 6;
+    public static final int BRIEF = 6;
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*([eE][-+]?\\d+)?");
 
     private Numbers() {}
 
@@ -26,8 +29,8 @@ public final class Numbers {
                 : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 
-    /** Returns printed numbers for LaTeX's math mode, with each exponent as a power of ten. */
-    public static String latex(String printed) {
-        return printed.replaceAll("e(-?\\d+)", " \\\\times 10^{$1}");
+    /** Returns a text with each number blanked out, so that messages of one kind are equal. */
+    public static String blanked(String text) {
+        return NUMBER.matcher(text).replaceAll("#");
     }
 }
