@@ -12,8 +12,6 @@ public final class Main {
     /** Runs the command that the arguments name, and exits with 0 if it was done, 2 for bad input and 1 otherwise. */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        // Guice's generated classes are slow to make, and newer JDKs warn about how it defines them.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         Locale.setDefault(Locale.ROOT);
         System.exit(Program.run(List.of(arguments), Terminal.system()));
     }

@@ -22,7 +22,7 @@ final class Underflow {
         double usable = search(task, firstGuess(task), task.eps());
         String advice = Double.isNaN(usable)
                 ? "No usable eps was found: check the noise and the regions"
-                : "The smallest usable eps on this mesh is about " + usable
+                : "The smallest usable eps on this mesh is about " + Numbers.brief(usable)
                         + "; below it, use the asymptotic time that the escape command gives";
         return new InvalidInputException("at eps = " + Numbers.brief(task.eps())
                 + " transitions are so rare that the flux underflows in double precision. " + advice);

@@ -141,7 +141,16 @@ public final class Model {
 
     /** Returns this model with a parameter set to a number or to a formula of the other parameters. */
     public Model with(String parameter, String formula) {
-        return new Model(equations.withParameter(parameterCalled(parameter), valueOf(parameter, formula)));
+        return with(Map.of(parameter, formula));
+    }
+
+    /** Sets several parameters at once, so that the model need be valid only when all of them have changed. */
+    public Model with(Map<String, String> formulas) {
+        Equations changed = equations;
+        for (Map.Entry<String, String> entry : formulas.entrySet()) {
+            changed = changed.withParameter(parameterCalled(entry.getKey()), valueOf(entry.getKey(), entry.getValue()));
+        }
+        return formulas.isEmpty() ? this : new Model(changed);
     }
 
     public Model withDomain(Domain other) {

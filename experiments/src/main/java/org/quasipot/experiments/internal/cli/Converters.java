@@ -6,11 +6,12 @@ import java.util.regex.Pattern;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Typography;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. */
-final class Converters {
+public final class Converters {
     /** Java itself would also take NaN, Infinity, 1f and 0x1p3. */
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
@@ -40,7 +41,8 @@ final class Converters {
         return DECIMAL.matcher(plain(text)).matches() && Double.isFinite(Double.parseDouble(plain(text)));
     }
 
-    static double number(String text) {
+    /** Reads a finite decimal number. */
+    public static double number(String text) {
         if (!isNumber(text)) {
             throw new InvalidInputException("'" + text + "' is not a finite number, such as 0.05 or -1e-3");
         }
@@ -48,7 +50,7 @@ final class Converters {
     }
 
     private static String plain(String text) {
-        return text.replace('−', '-').strip();
+        return Typography.plain(text).strip();
     }
 
     private static Vec2 point(String text) {

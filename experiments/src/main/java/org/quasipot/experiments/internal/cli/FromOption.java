@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.dynamics.Attractor;
-import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Vec2;
-import org.quasipot.core.internal.Numbers;
+import org.quasipot.experiments.internal.output.Attractors;
 import picocli.CommandLine.Option;
 
 /** The option {@code --from}, which chooses an attractor. */
@@ -33,20 +32,14 @@ public final class FromOption {
     public static String describe(PhasePortrait portrait, Attractor chosen) {
         List<String> others = portrait.attractors().stream()
                 .filter(attractor -> !attractor.equals(chosen))
-                .map(FromOption::name)
+                .map(Attractors::inWords)
                 .toList();
-        String start = "The start is " + name(chosen) + ".";
+        String start = "The start is " + Attractors.inWords(chosen) + ".";
         if (others.isEmpty()) {
             return start;
         }
         String listed = String.join("; ", others.subList(0, Math.min(MOST_LISTED, others.size())));
         String rest = others.size() > MOST_LISTED ? "; and " + (others.size() - MOST_LISTED) + " more" : "";
         return start + " With --from it can be " + listed + rest + ".";
-    }
-
-    private static String name(Attractor attractor) {
-        return attractor instanceof Cycle cycle
-                ? "the cycle of period " + Numbers.brief(cycle.period()) + " through " + cycle.at()
-                : "the stable point " + attractor.at();
     }
 }

@@ -58,12 +58,9 @@ final class ModelOptions {
         }
         if (dx != null || dy != null) {
             throw new InvalidInputException("give either a model ('" + source
-                    + "') or --dx and --dy, not both. A formula" + " with spaces needs quotes");
+                    + "') or --dx and --dy, not both. A formula with spaces needs quotes");
         }
-        Model model = read(source);
-        for (Map.Entry<String, String> setting : parameters().entrySet()) {
-            model = model.with(setting.getKey(), setting.getValue());
-        }
+        Model model = read(source).with(parameters());
         return domain == null ? model : model.withDomain(domain);
     }
 

@@ -49,7 +49,7 @@ public abstract class ResultCommand extends Action {
         arguments.add(0, command);
 
         long start = System.nanoTime();
-        Results results = compute(new Run(terminal, output, folder.path(), arguments));
+        Results results = compute(new Run(terminal, output, folder.path()));
         double seconds = (System.nanoTime() - start) / 1e9;
 
         Provenance provenance =

@@ -9,13 +9,11 @@ public final class Run {
     private final Terminal terminal;
     private final OutputOptions options;
     private final Path folder;
-    private final List<String> arguments;
 
-    Run(Terminal terminal, OutputOptions options, Path folder, List<String> arguments) {
+    Run(Terminal terminal, OutputOptions options, Path folder) {
         this.terminal = terminal;
         this.options = options;
         this.folder = folder;
-        this.arguments = List.copyOf(arguments);
     }
 
     /** Returns the progress line for one stage of the work. It shows only on a terminal. */
@@ -44,11 +42,6 @@ public final class Run {
     /** Returns the folder for results, which may not exist yet. */
     public Path folder() {
         return folder;
-    }
-
-    /** Returns the words that followed the program's name, starting with the command. */
-    public List<String> arguments() {
-        return arguments;
     }
 
     /** Runs another command as a stage of this one. It writes its files, shows only progress, and throws a failure. */

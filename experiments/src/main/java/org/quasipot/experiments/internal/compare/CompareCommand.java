@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 /** The {@code compare} command. */
 @Command(
         name = "compare",
-        description = "Measure the error, order and time of several solvers.",
+        description = "Measures the error, order and time of several solvers.",
         footer = {
             "  quasipot compare rotational --solvers ejm,jm,olim,asr --for-each a=0.1,1,10",
             "  quasipot compare maier-stein --solvers guided,acute+midpoint,olim:K=20",
@@ -58,7 +58,7 @@ public final class CompareCommand extends ModelCommand {
 
     @Option(
             names = "--stop",
-            paramLabel = "RULE",
+            paramLabel = "WHEN",
             description = "When each march ends: boundary (the default), saddle, never, or a level of U.")
     private Stop stop = Stop.BOUNDARY;
 
@@ -119,7 +119,7 @@ public final class CompareCommand extends ModelCommand {
         settings(model).forEach((label, setting) -> comparisons.add(study.run(label, setting)));
         Map<String, Object> described = new LinkedHashMap<>();
         named.forEach((name, solver) -> described.put(name, solver.settings()));
-        return ComparisonReport.of(model.name(), comparisons).field("solvers", described);
+        return ComparisonResults.of(model.name(), comparisons).field("solvers", described);
     }
 
     private void requireConsistentOptions(Model model) {

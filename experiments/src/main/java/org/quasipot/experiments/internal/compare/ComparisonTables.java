@@ -2,10 +2,8 @@ package org.quasipot.experiments.internal.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.cli.MeshSize;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Results;
@@ -92,18 +90,10 @@ final class ComparisonTables {
             for (Comparison comparison : comparisons) {
                 row.put(
                         comparison.label().isEmpty() ? "fit" : comparison.label(),
-                        comparison.fit(solver, quantity).map(ComparisonTables::formula));
+                        comparison.fit(solver, quantity).map(Fit::formula));
             }
             rows.add(row);
         }
-        return table("fits_" + quantity.key(), quantity.title() + ": best fits", rows);
-    }
-
-    private static Table.Formula formula(Fit fit) {
-        String constant = Numbers.digits(fit.constant(), DIGITS);
-        String power = String.format(Locale.ROOT, "%.2f", -fit.order());
-        return Table.math(
-                constant + " N^" + power,
-                constant.replaceAll("e(-?\\d+)", " \\\\times 10^{$1}") + " \\cdot N^{" + power + "}");
+        return table("fits-" + quantity.fileName(), quantity.title() + ": best fits", rows);
     }
 }

@@ -2,10 +2,20 @@ package org.quasipot.experiments.internal.compare;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.quasipot.core.internal.Numbers;
+import org.quasipot.experiments.internal.output.Table;
 
 /** The law error = constant x N^-order. */
-record Fit(double constant, double order) {
+public record Fit(double constant, double order) {
+    /** Returns the law as the paper prints it. */
+    public Table.Formula formula() {
+        String factor = Numbers.digits(constant, 3);
+        String power = String.format(Locale.ROOT, "%.2f", -order);
+        return Table.math(factor + " N^" + power, Table.withPowersOfTen(factor) + " \\cdot N^{" + power + "}");
+    }
+
     /** Fits a line to the logarithms by least squares. It needs positive errors on two different meshes. */
     static Optional<Fit> of(List<Measurement> runs, Quantity quantity) {
         List<Measurement> usable = runs.stream()

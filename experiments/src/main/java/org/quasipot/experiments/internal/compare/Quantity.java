@@ -20,9 +20,13 @@ enum Quantity {
         return title;
     }
 
-    /** Returns the name in summaries, columns and file names. */
+    /** Returns the name in summaries and columns. */
     String key() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    String fileName() {
+        return key().replace('_', '-');
     }
 
     double of(ErrorNorms norms) {

@@ -14,6 +14,7 @@ import org.quasipot.core.model.Model;
 import org.quasipot.experiments.internal.cli.FromOption;
 import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
+import org.quasipot.experiments.internal.cli.NoiseLevels;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.tpt.RegionOptions;
@@ -63,7 +64,10 @@ public final class EscapeCommand extends ModelCommand {
 
     @Override
     protected Results compute(Model model, Run run) {
-        checkOptions();
+        List<Double> checked = NoiseLevels.checked(levels);
+        if (regionOptions.isAnyGiven() && !tpt) {
+            throw new InvalidInputException("--a and --b are the regions of transition path theory. Add --tpt");
+        }
         Mesh mesh = size.on(model.domain());
         WiredSolver wired = solver.build();
         long start = System.nanoTime();
@@ -73,7 +77,7 @@ public final class EscapeCommand extends ModelCommand {
                 ? Optional.of(regionOptions.choose(model, portrait, Optional.of(attractor.at())))
                 : Optional.empty();
         Solution solution = wired.solver().solve(new Problem(model.sde(), mesh, attractor), run.progress("marching"));
-        EscapeStudy study = EscapeStudy.of(model, portrait, solution, levels);
+        EscapeStudy study = EscapeStudy.of(model, portrait, solution, checked);
         Optional<TptCheck> check = regions.map(ends -> TptCheck.of(
                 study,
                 ends,
@@ -87,16 +91,5 @@ public final class EscapeCommand extends ModelCommand {
                                 run.progress("eps = " + Numbers.brief(eps)))));
         double seconds = (System.nanoTime() - start) / 1e9;
         return new EscapeResults(study, check).describe(wired).seconds(seconds);
-    }
-
-    private void checkOptions() {
-        for (double eps : levels) {
-            if (!(eps > 0)) {
-                throw new InvalidInputException("--eps must be positive, not " + Numbers.brief(eps));
-            }
-        }
-        if (regionOptions.isAnyGiven() && !tpt) {
-            throw new InvalidInputException("--a and --b are the regions of transition path theory. Add --tpt");
-        }
     }
 }

@@ -25,7 +25,7 @@ import org.quasipot.experiments.internal.figure.Scale;
 import org.quasipot.experiments.internal.output.Results;
 
 /** The figures of an escape study. */
-public final class EscapeFigures {
+final class EscapeFigures {
     /** Densities are drawn at these shares of the peak. */
     private static final double[] DENSITY_LEVELS = {0.01, 0.03, 0.1, 0.3, 0.6, 0.9};
 
@@ -41,14 +41,14 @@ public final class EscapeFigures {
     private final Escape escape;
     private final Optional<TptCheck> check;
 
-    public EscapeFigures(EscapeStudy study, Optional<TptCheck> check) {
+    EscapeFigures(EscapeStudy study, Optional<TptCheck> check) {
         this.study = study;
         this.check = check;
         escape = study.escape();
     }
 
     /** Adds those of the figures for which there are data. */
-    public void addTo(Results results) {
+    void addTo(Results results) {
         results.figure("paths", "The most likely escape paths, over the quasipotential.", this::paths);
         study.wkb()
                 .ifPresent(wkb -> results.figure(

@@ -55,7 +55,7 @@ final class EscapeResults {
 
     Results describe(WiredSolver solver) {
         List<Times> times = Times.of(study, check);
-        results.field("solver", solver.name())
+        solver.addTo(results)
                 .field("attractor", solution.problem().attractor())
                 .field("boundary_level", solution.boundaryLevel())
                 .field("barrier", escape.barrier())
@@ -152,20 +152,17 @@ final class EscapeResults {
                         "Exits, lowest first",
                         "exit",
                         "at",
-                        "leads_to",
+                        "destination",
                         "barrier",
                         "barrier_mesh",
                         "prefactor")
-                .digits(BARRIER_DIGITS);
+                .digits(BARRIER_DIGITS)
+                .digits("prefactor", TIME_DIGITS);
         int number = 0;
         for (Exit exit : escape.exits()) {
             Optional<String> destination =
                     exit.destination().map(end -> (end instanceof Cycle ? "cycle through " : "") + end.at());
-            // The digits of P beyond these are not significant.
-            OptionalDouble prefactor = exit.prefactor().stream()
-                    .map(value -> Double.parseDouble(Numbers.digits(value, TIME_DIGITS)))
-                    .findFirst();
-            table.row(++number, exit.at(), destination, exit.barrier(), exit.meshBarrier(), prefactor);
+            table.row(++number, exit.at(), destination, exit.barrier(), exit.meshBarrier(), exit.prefactor());
         }
         return table;
     }

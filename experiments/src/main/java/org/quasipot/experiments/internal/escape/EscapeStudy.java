@@ -19,7 +19,7 @@ import org.quasipot.core.model.Model;
  * @param wkb the density, unless the attractor is a cycle
  * @param levels the noise levels at which times are wanted
  */
-public record EscapeStudy(
+record EscapeStudy(
         Model model,
         PhasePortrait portrait,
         Solution solution,
@@ -27,7 +27,7 @@ public record EscapeStudy(
         Optional<WkbDensity> wkb,
         List<Double> levels) {
     /** Studies a solution. If no noise levels are given, some are chosen that suit the barrier, whatever its units. */
-    public static EscapeStudy of(Model model, PhasePortrait portrait, Solution solution, List<Double> levels) {
+    static EscapeStudy of(Model model, PhasePortrait portrait, Solution solution, List<Double> levels) {
         Escape escape = Escape.of(solution, portrait);
         Optional<WkbDensity> wkb = solution.problem().attractor() instanceof PointAttractor
                 ? Optional.of(WkbDensity.of(solution, escape))

@@ -17,7 +17,7 @@ import org.quasipot.experiments.internal.tpt.Regions;
 import org.quasipot.tpt.TransitionPaths;
 
 /** What transition path theory, which shares no method with the asymptotics, gives at a study's noise levels. */
-public final class TptCheck {
+final class TptCheck {
     private final Regions regions;
     private final Map<Double, Level> levels = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
@@ -46,7 +46,7 @@ public final class TptCheck {
      *
      * @throws InvalidInputException if there is no level, or the solver refuses all of them
      */
-    public static TptCheck of(EscapeStudy study, Regions regions, DoubleFunction<TransitionPaths> solver) {
+    static TptCheck of(EscapeStudy study, Regions regions, DoubleFunction<TransitionPaths> solver) {
         TptCheck check = new TptCheck(regions);
         InvalidInputException refusal = new InvalidInputException(
                 "there is no barrier from which to choose noise levels for --tpt. Give --eps");

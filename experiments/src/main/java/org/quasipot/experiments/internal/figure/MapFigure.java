@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,12 @@ public final class MapFigure implements Figure {
         for (double level : levels) {
             contour(field, level, legend, pen);
         }
+        return this;
+    }
+
+    /** Draws the level above which U is an upper bound, if there is one. */
+    public MapFigure boundaryLevel(MeshField u, OptionalDouble level, Pen pen) {
+        level.ifPresent(value -> contour(u, value, "boundary level, U = " + Ticks.label(value, 3), pen));
         return this;
     }
 

@@ -10,13 +10,10 @@ public final class QuasipotentialMap {
     private QuasipotentialMap() {}
 
     public static MapFigure of(Model model, Solution solution, PhasePortrait portrait) {
-        MapFigure map = MapFigure.of(model)
+        return MapFigure.of(model)
                 .filled(solution.u(), "quasipotential U", Scale.basin(lowestSaddle(solution, portrait)))
-                .equilibria(portrait);
-        solution.boundaryLevel()
-                .ifPresent(level -> map.contour(
-                        solution.u(), level, "boundary level, U = " + Ticks.label(level, 3), Pen.dashed(Pen.WHITE)));
-        return map;
+                .equilibria(portrait)
+                .boundaryLevel(solution.u(), solution.boundaryLevel(), Pen.dashed(Pen.WHITE));
     }
 
     private static double lowestSaddle(Solution solution, PhasePortrait portrait) {

@@ -23,10 +23,10 @@ import picocli.CommandLine.Mixin;
         })
 public final class LandscapeCommand extends ModelCommand {
     @Mixin
-    MeshOption mesh = new MeshOption();
+    private MeshOption mesh = new MeshOption();
 
     @Mixin
-    SolverOptions solver = new SolverOptions();
+    private SolverOptions solver = new SolverOptions();
 
     @Override
     protected Results compute(Model model, Run run) {
@@ -35,6 +35,6 @@ public final class LandscapeCommand extends ModelCommand {
         Landscape landscape = Landscape.of(
                 model.sde(), mesh.on(model.domain()), wired.solver(), run.threads(), run.progress("marching"));
         double seconds = (System.nanoTime() - start) / 1e9;
-        return new LandscapeReport(model, landscape).results(wired.name()).seconds(seconds);
+        return new LandscapeResults(model, landscape).results(wired).seconds(seconds);
     }
 }

@@ -10,7 +10,6 @@ import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
-import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.landscape.Barrier;
 import org.quasipot.core.landscape.Landscape;
 import org.quasipot.core.march.DriftSplit;
@@ -58,11 +57,7 @@ final class LandscapeFigures {
     }
 
     private Figure contours() {
-        MapFigure map = shaded();
-        landscape
-                .boundaryLevel()
-                .ifPresent(level -> map.contour(
-                        landscape.u(), level, "boundary level, U = " + Numbers.digits(level, 3), Pen.thin(Pen.WHITE)));
+        MapFigure map = shaded().boundaryLevel(landscape.u(), landscape.boundaryLevel(), Pen.thin(Pen.WHITE));
         addBasinBoundaries(map);
         map.equilibria(portrait);
         for (Barrier barrier : landscape.barriers()) {

@@ -66,6 +66,9 @@ public final class Escapes {
             String name = GREEK.get(character - 'Α').replace("var", "");
             return "$\\" + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "$";
         }
+        if (character >= '₀' && character <= '₉') {
+            return "$_" + (character - '₀') + "$";
+        }
         return switch (character) {
             case '&', '%', '$', '#', '_', '{', '}' -> "\\" + Character.toString(character);
             case '[', ']', '*' -> "{" + Character.toString(character) + "}";

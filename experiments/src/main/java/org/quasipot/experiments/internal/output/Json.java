@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.dynamics.Attractor;
-import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
 
@@ -63,7 +62,7 @@ final class Json {
         } else if (value instanceof Domain domain) {
             return List.of(domain.xMin(), domain.xMax(), domain.yMin(), domain.yMax());
         } else if (value instanceof Attractor attractor) {
-            return Fields.of("kind", attractor instanceof PointAttractor ? "point" : "cycle", "at", attractor.at());
+            return Fields.of("kind", Attractors.kind(attractor), "at", attractor.at());
         } else if (value instanceof double[] numbers) {
             return Arrays.stream(numbers).boxed().toList();
         } else if (value instanceof int[] numbers) {

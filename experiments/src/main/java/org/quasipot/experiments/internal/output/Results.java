@@ -90,7 +90,10 @@ public final class Results {
 
     /** Adds the figure {@code name.png}. It is made after the data are safe, and not at all with --no-plots. */
     public Results figure(String name, String caption, Supplier<? extends Figure> figure) {
-        plots.add(new Plot(Escapes.fileName(name) + ".png", caption, figure));
+        String stem = Escapes.fileName(name);
+        // Names that hold a user's text may differ only in what a file name cannot keep.
+        boolean isTaken = plots.stream().anyMatch(plot -> plot.file().equalsIgnoreCase(stem + ".png"));
+        plots.add(new Plot(stem + (isTaken ? "-figure-" + (plots.size() + 1) : "") + ".png", caption, figure));
         return this;
     }
 

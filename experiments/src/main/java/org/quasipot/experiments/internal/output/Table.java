@@ -18,7 +18,7 @@ public final class Table {
     private final String title;
     private final List<String> columns;
     private final List<List<@Nullable Object>> rows = new ArrayList<>();
-    private int digits = Numbers.BRIEF;
+    private final int[] digits;
 
     /** A cell with its own LaTeX, which is set in math mode unescaped and so must hold no text from a user. */
     public record Formula(String plain, String latex) {
@@ -33,6 +33,8 @@ public final class Table {
         this.name = name;
         this.title = title;
         this.columns = List.of(columns);
+        this.digits = new int[columns.length];
+        Arrays.fill(digits, Numbers.BRIEF);
     }
 
     public static Formula math(String plain, String latex) {
@@ -54,7 +56,13 @@ public final class Table {
 
     /** Sets the significant digits that a person sees. CSV always has all of them. */
     public Table digits(int count) {
-        digits = count;
+        Arrays.fill(digits, count);
+        return this;
+    }
+
+    /** Does the same for one column. */
+    public Table digits(String column, int count) {
+        digits[columns.indexOf(column)] = count;
         return this;
     }
 
@@ -79,9 +87,10 @@ public final class Table {
     }
 
     /** Returns a cell as a person reads it, on one line and not yet escaped. */
-    String shown(@Nullable Object cell) {
+    String shown(List<@Nullable Object> row, int column) {
+        Object cell = row.get(column);
         if (cell instanceof Double number) {
-            return Numbers.digits(number, digits);
+            return Numbers.digits(number, digits[column]);
         }
 
         return cell == null ? ABSENT : Escapes.line(cell.toString());

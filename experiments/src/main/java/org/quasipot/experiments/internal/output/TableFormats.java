@@ -21,7 +21,10 @@ final class TableFormats {
     static String plain(Table table) {
         List<List<String>> lines = new ArrayList<>();
         lines.add(table.columns().stream().map(Escapes::line).toList());
-        table.rows().forEach(row -> lines.add(row.stream().map(table::shown).toList()));
+        table.rows()
+                .forEach(row -> lines.add(IntStream.range(0, row.size())
+                        .mapToObj(k -> table.shown(row, k))
+                        .toList()));
         int[] widths = IntStream.range(0, table.columns().size())
                 .map(k -> lines.stream()
                         .mapToInt(line -> line.get(k).length())
@@ -77,7 +80,7 @@ final class TableFormats {
                 + "| " + eachColumn(table, " | ", k -> table.holds(k, Number.class) ? "---:" : "---") + " |\n"
                 + eachRow(
                         table,
-                        row -> "| " + eachColumn(table, " | ", k -> Escapes.markdown(table.shown(row.get(k)))) + " |");
+                        row -> "| " + eachColumn(table, " | ", k -> Escapes.markdown(table.shown(row, k))) + " |");
     }
 
     /** Returns a tabular that needs no package. */
@@ -87,18 +90,20 @@ final class TableFormats {
                 + "\\hline\n"
                 + eachColumn(table, " & ", k -> Escapes.latex(table.columns().get(k))) + " \\\\\n"
                 + "\\hline\n"
-                + eachRow(table, row -> eachColumn(table, " & ", k -> latexCell(table, row.get(k))) + " \\\\")
+                + eachRow(
+                        table,
+                        row -> eachColumn(table, " & ", k -> latexCell(row.get(k), table.shown(row, k))) + " \\\\")
                 + "\\hline\n\\end{tabular}\n";
     }
 
-    private static String latexCell(Table table, @Nullable Object cell) {
+    private static String latexCell(@Nullable Object cell, String shown) {
         if (cell instanceof Table.Formula formula) {
             return "$" + formula.latex() + "$";
         }
         if (cell instanceof Number || cell instanceof Vec2) {
-            return "$" + Table.withPowersOfTen(table.shown(cell)) + "$";
+            return "$" + Table.withPowersOfTen(shown) + "$";
         }
-        return Escapes.latex(table.shown(cell));
+        return Escapes.latex(shown);
     }
 
     static String html(Table table) {
@@ -108,7 +113,7 @@ final class TableFormats {
                         table, "", k -> htmlCell(table, "th", k, table.columns().get(k))) + "</tr>\n"
                 + eachRow(
                         table,
-                        row -> "<tr>" + eachColumn(table, "", k -> htmlCell(table, "td", k, table.shown(row.get(k))))
+                        row -> "<tr>" + eachColumn(table, "", k -> htmlCell(table, "td", k, table.shown(row, k)))
                                 + "</tr>")
                 + "</table></div>\n";
     }

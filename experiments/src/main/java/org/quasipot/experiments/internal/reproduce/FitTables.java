@@ -4,14 +4,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quasipot.core.internal.Numbers;
+import org.quasipot.experiments.internal.compare.Fit;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
@@ -49,14 +48,6 @@ final class FitTables {
         Optional<Fit> fit(String solver, int column) {
             return Optional.ofNullable(fits.get(solver))
                     .map(row -> new Fit(row.get(2 * column), row.get(2 * column + 1)));
-        }
-    }
-
-    private record Fit(double constant, double order) {
-        Table.Formula formula() {
-            String factor = Numbers.digits(constant, 3);
-            String power = String.format(Locale.ROOT, "%.2f", -order);
-            return Table.math(factor + " N^" + power, Table.withPowersOfTen(factor) + " \\, N^{" + power + "}");
         }
     }
 

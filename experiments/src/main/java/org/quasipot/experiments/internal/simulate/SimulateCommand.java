@@ -13,6 +13,7 @@ import org.quasipot.core.simulation.Simulation;
 import org.quasipot.core.simulation.Simulator;
 import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
+import org.quasipot.experiments.internal.cli.NoiseLevels;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.tpt.RegionOptions;
@@ -21,10 +22,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The command {@code simulate}. */
+/** The {@code simulate} command. */
 @Command(
         name = "simulate",
-        description = "Sample paths, their density, and the mean transition time with a confidence interval.",
+        description =
+                "Draws sample paths, and gives their density and the mean transition time with a confidence interval.",
         footer = {
             "  quasipot simulate maier-stein --eps 0.15",
             "  quasipot simulate toggle-switch --eps 0.1 --from 2,0 --seed 7 --steps 1e9",
@@ -72,6 +74,7 @@ public final class SimulateCommand extends ModelCommand {
 
     @Override
     protected Results compute(Model model, Run run) {
+        NoiseLevels.check(eps);
         Sampling sampling = new Sampling(seed, paths, (long) steps, optional(duration), optional(timeStep));
         PhasePortrait portrait = PhasePortrait.of(model.sde(), model.domain());
         Simulator simulator =
@@ -84,7 +87,7 @@ public final class SimulateCommand extends ModelCommand {
         Progress progress = run.progress("simulating");
         Simulation simulation = regions.map(between -> simulator.run(eps, start, between.a(), between.b(), progress))
                 .orElseGet(() -> simulator.run(eps, start, progress));
-        return new SimulationReport(model, portrait, regions, eps, simulation).results(sampling);
+        return new SimulationResults(model, portrait, regions, eps, simulation).results(sampling);
     }
 
     private Vec2 start(PhasePortrait portrait, Optional<Regions> regions) {

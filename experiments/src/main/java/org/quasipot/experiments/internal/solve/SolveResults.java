@@ -43,8 +43,7 @@ final class SolveResults {
 
     Results describe(WiredSolver solver) {
         Mesh mesh = solution.mesh();
-        results.field("solver", solver.name())
-                .field("solver_settings", solver.settings())
+        solver.addTo(results)
                 .field("attractor", attractor)
                 .field("attractors", portrait.attractors())
                 .field("accepted", solution.accepted())

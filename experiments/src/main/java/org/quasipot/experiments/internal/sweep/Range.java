@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.internal.Typography;
+import org.quasipot.experiments.internal.cli.Converters;
 
 /** The values that {@code --vary} gives a parameter, in the order in which the attractor is followed. */
 record Range(String parameter, double first, double last, int count, boolean logarithmic) {
@@ -36,15 +37,10 @@ record Range(String parameter, double first, double last, int count, boolean log
 
     private static double number(String text) {
         try {
-            double value = new BigDecimal(text.strip()).doubleValue();
-            if (Double.isFinite(value)) {
-                return value;
-            }
-        } catch (NumberFormatException e) {
-            // Refused below, like a number that is too large.
+            return Converters.number(text);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("--vary: " + e.getMessage(), e);
         }
-        throw new InvalidInputException(
-                "--vary: " + Typography.quote(text) + " is not a finite number, such as 0.05 or -1e-3");
     }
 
     private void check() {

@@ -57,8 +57,6 @@ final class SlurmScript {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap + "m",
                 "-XX:+UseSerialGC",
-                "-Djava.awt.headless=true",
-                "-Dguice_bytecode_gen_option=DISABLED",
                 "-cp",
                 System.getProperty("java.class.path"),
                 "org.quasipot.experiments.Main");

@@ -28,10 +28,10 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The command {@code sweep}. */
+/** The {@code sweep} command. */
 @Command(
         name = "sweep",
-        description = "Follow an attractor along a parameter, and give its barrier and prefactor. Each value is saved"
+        description = "Follows an attractor along a parameter, and gives its barrier and prefactor. Each value is saved"
                 + " when it is done, so repeating the command resumes it.",
         footer = {
             "  quasipot sweep maier-stein --vary beta=1:10:10",

@@ -6,10 +6,10 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
-import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.escape.Escape;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.experiments.internal.output.Attractors;
 
 /**
  * The result at one value. Its components are saved under these names, so they are part of the format of {@link
@@ -39,7 +39,7 @@ record SweepPoint(
         }
 
         static Place of(Attractor attractor) {
-            return new Place(attractor instanceof Cycle ? "cycle" : "point", attractor.at());
+            return new Place(Attractors.kind(attractor), attractor.at());
         }
     }
 

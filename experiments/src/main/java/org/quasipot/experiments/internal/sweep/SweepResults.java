@@ -34,8 +34,7 @@ final class SweepResults {
         this.sweep = sweep;
         this.range = sweep.range();
         this.points = outcome.points();
-        results.field("parameter", range.parameter())
-                .field("solver", sweep.solver().name());
+        sweep.solver().addTo(results).field("parameter", range.parameter());
         results.field("points", points.stream().map(SweepResults::fields).toList());
         results.field("reused", outcome.reused());
         addWarnings(outcome);

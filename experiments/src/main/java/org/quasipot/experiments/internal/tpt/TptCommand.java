@@ -1,9 +1,7 @@
 package org.quasipot.experiments.internal.tpt;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
@@ -12,6 +10,7 @@ import org.quasipot.core.model.Model;
 import org.quasipot.experiments.internal.cli.FromOption;
 import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
+import org.quasipot.experiments.internal.cli.NoiseLevels;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.tpt.Scheme;
@@ -20,10 +19,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The command {@code tpt}. */
+/** The {@code tpt} command. */
 @Command(
         name = "tpt",
-        description = "Invariant density, committors, currents and transition rates at a given noise level.",
+        description = "Computes the invariant density, committors, currents and rates at given noise levels.",
         footer = {
             "  quasipot tpt maier-stein --eps 0.1,0.04,0.01",
             "  quasipot tpt toggle-switch --eps 0.03 --from 2,0",
@@ -55,33 +54,19 @@ public final class TptCommand extends ModelCommand {
 
     @Override
     protected Results compute(Model model, Run run) {
-        checkLevels();
+        if (levels.isEmpty()) {
+            throw new InvalidInputException("--eps needs at least one noise level");
+        }
+        List<Double> checked = NoiseLevels.checked(levels);
         Mesh mesh = meshOption.on(model.domain());
         PhasePortrait portrait = PhasePortrait.of(model.sde(), model.domain());
         Regions regions = regionOptions.choose(model, portrait, from.point());
         TransitionPathSolver solver = new TransitionPathSolver(scheme, run.threads());
         TptStudy study = TptStudy.of(
-                levels,
+                checked,
                 mesh,
                 eps -> solver.solve(
                         model.sde(), mesh, eps, regions.a(), regions.b(), run.progress("eps = " + Numbers.brief(eps))));
-        return TptReport.of(study, new TptFigures(model, portrait, regions)).warnings(portrait.warnings());
-    }
-
-    /** Refuses a bad level before time is spent on those ahead of it. */
-    private void checkLevels() {
-        if (levels.isEmpty()) {
-            throw new InvalidInputException("--eps needs at least one noise level");
-        }
-        Set<String> names = new HashSet<>();
-        for (double eps : levels) {
-            if (!(eps > 0)) {
-                throw new InvalidInputException(
-                        "eps is the strength of the noise and must be positive, not " + Numbers.brief(eps));
-            }
-            if (!names.add(Numbers.brief(eps))) {
-                throw new InvalidInputException("--eps lists " + Numbers.brief(eps) + " twice. Leave one out");
-            }
-        }
+        return TptResults.of(study, new TptFigures(model, portrait, regions)).warnings(portrait.warnings());
     }
 }

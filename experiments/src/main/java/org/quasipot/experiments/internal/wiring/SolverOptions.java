@@ -1,6 +1,8 @@
 package org.quasipot.experiments.internal.wiring;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -10,14 +12,14 @@ public final class SolverOptions {
             names = "--solver",
             paramLabel = "NAME",
             description = "guided (the default), ejm, jm, olim, asr, a plugin's, or a pair such as ball+endpoint.")
-    private String solver = "";
+    private @Nullable String solver;
 
     @Mixin
     private PartOptions parts = new PartOptions();
 
     public WiredSolver build() {
         return SolverCatalog.withPlugins(parts.plugins())
-                .buildAll(List.of(solver), parts.given())
+                .buildAll(List.of(Objects.requireNonNullElse(solver, "")), parts.given())
                 .get(0);
     }
 }

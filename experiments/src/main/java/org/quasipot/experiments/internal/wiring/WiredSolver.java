@@ -2,6 +2,7 @@ package org.quasipot.experiments.internal.wiring;
 
 import java.util.Map;
 import org.quasipot.core.march.Solver;
+import org.quasipot.experiments.internal.output.Results;
 
 /**
  * A solver with its description.
@@ -10,4 +11,9 @@ import org.quasipot.core.march.Solver;
  *     ball+endpoint}
  * @param settings every part and every knob in force, for the summary
  */
-public record WiredSolver(String name, Solver solver, Map<String, Object> settings) {}
+public record WiredSolver(String name, Solver solver, Map<String, Object> settings) {
+    /** Adds the fields that say which solver ran. */
+    public Results addTo(Results results) {
+        return results.field("solver", name).field("solver_settings", settings);
+    }
+}

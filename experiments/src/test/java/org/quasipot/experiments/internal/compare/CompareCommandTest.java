@@ -40,9 +40,9 @@ class CompareCommandTest {
         assertThat(run.number("fits.4.order")).isCloseTo(order, within(1e-12));
         assertThat(run.number("fits.4.constant") * Math.pow(33, -order))
                 .isCloseTo(run.number("runs.2.sup_u"), within(1e-12));
-        assertThat(run.file("fits_sup_u.tex")).contains("a = 0.1", "\\cdot N^{-0.");
+        assertThat(run.file("fits-sup-u.tex")).contains("a = 0.1", "\\cdot N^{-0.");
         assertThat(run.file("runs.csv")).startsWith("case,solver,n,seconds,sup_u,rms_u,sup_grad,rms_grad,");
-        assertThat(run.folder().resolve("sup_u_vs_time_a_1.png")).isNotEmptyFile();
+        assertThat(run.folder().resolve("sup-u-vs-time-a-1.png")).isNotEmptyFile();
         assertThat(ProcessHandle.current().children()).isEmpty();
     }
 

@@ -24,8 +24,11 @@ class EscapeCommandTest {
 
     @Test
     void theWkbDensityBeatsThePlainOneAndEveryFigureIsDrawn() {
-        Cli run = escape("maier-stein --n 129x65 --tpt --eps 0.1,0.05");
+        Cli run = escape("maier-stein --n 129x65 --tpt --eps 0.1,0.05,0.10");
         assertThat(run.status()).isZero();
+        assertThat(run.field("times").getAsJsonArray()).hasSize(2);
+        assertThat(run.field("solver_settings.update").getAsString()).isEqualTo("characteristic");
+        assertThat(run.file("exits.csv")).endsWith("," + run.number("exits.0.prefactor") + "\n");
         // The targets for Maier-Stein.
         assertThat(run.number("exits.0.barrier")).isCloseTo(0.5, within(5e-9));
         assertThat(run.number("times.0.asymptotic")).isCloseTo(1.163097 * Math.exp(5), withinPercentage(0.01));

@@ -21,6 +21,7 @@ import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.experiments.internal.figure.LineChart;
 
 class FormatsTest {
     private final Table table = new Table("t", "50% <done>", "at", "sup_u", "note")
@@ -51,6 +52,26 @@ class FormatsTest {
     }
 
     @Test
+    void aColumnShowsItsOwnDigitsAndSavesThemAll() throws IOException {
+        Table rounded = new Table("t", "", "a", "b").digits("b", 2).row(1.2345678, 1.2345678);
+        assertThat(TableFormats.markdown(rounded)).contains("| 1.23457 | 1.2 |");
+        StringBuilder csv = new StringBuilder();
+        TableFormats.csv(rounded, csv);
+        assertThat(csv.toString()).endsWith("1.2345678,1.2345678\n");
+    }
+
+    @Test
+    void figuresWhoseNamesMeetKeepAFileEach() {
+        Results results = new Results();
+        for (String name : List.of("a-1/2", "a-1*2", "A-1^2")) {
+            results.figure(name, "", () -> new LineChart("", "", ""));
+        }
+        assertThat(results.plots)
+                .extracting(Results.Plot::file)
+                .containsExactly("a-1-2.png", "a-1-2-figure-2.png", "A-1-2-figure-3.png");
+    }
+
+    @Test
     void markupInACellStaysText() {
         assertThat(TableFormats.markdown(table))
                 .contains("| at | sup_u | note |", "| (-1, 0.5) | -1.23457e-7 | =A1\\|β\\_2 \\& \\<i\\>\\\\x \"q\" |");
@@ -58,7 +79,7 @@ class FormatsTest {
                 .contains("at & sup\\_u & note", "$-1.23457 \\times 10^{-7}$", "$N^{2}$")
                 .contains("=A1\\textbar{}$\\beta$\\_2 \\& \\textless{}i\\textgreater{}\\textbackslash{}x");
         assertThat(TableFormats.html(table)).contains("&lt;done&gt;", "&amp; &lt;i&gt;");
-        assertThat(Escapes.latex("Ωω[")).isEqualTo("$\\Omega$$\\omega${[}");
+        assertThat(Escapes.latex("Ωω[k₁")).isEqualTo("$\\Omega$$\\omega${[}k$_1$");
     }
 
     @ParameterizedTest

@@ -27,6 +27,24 @@ class SolveCommandTest {
     }
 
     @Test
+    void parametersChangeTogether() throws IOException {
+        Path model = Files.writeString(folder.resolve("moving.toml"), """
+                [parameters]
+                low = -1
+                high = 1
+                [drift]
+                x = "(low + high)/2 - x"
+                y = "-y"
+                [domain]
+                x = ["low", "high"]
+                y = [-1, 1]
+                """);
+        // After the first --set alone, the domain would be empty.
+        Cli run = solve(model + " --set low=5 --set high=7 --n 17 --no-plots");
+        assertThat(run.field("attractor.at").toString()).isEqualTo("[6.0,0.0]");
+    }
+
+    @Test
     void theSummaryNamesTheStartTheSaddleAndTheRun() {
         Cli run = solve("maier-stein --n 65 --set beta=2 --from 0.7,-0.1 --no-plots --json");
         assertThat(run.out()).isEqualTo(run.file("summary.json"));

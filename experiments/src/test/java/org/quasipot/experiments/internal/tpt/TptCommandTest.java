@@ -55,7 +55,7 @@ class TptCommandTest {
             value = {
                 "rotational --n 33 | with --b",
                 "maier-stein --n 33 --eps 0.1,-1 | must be positive",
-                "maier-stein --n 33 --eps 0.1,0.10 | twice",
+                "maier-stein --n 33 --eps 0.1,0.10000001 | round to 0.1",
                 "maier-stein --n 33 --b x>-9 | none is left",
                 "maier-stein --n 33 --a x<0.2 --b x>0 | overlap",
                 "maier-stein --n 33 --scheme central --eps 0.02 | negative jump rates",

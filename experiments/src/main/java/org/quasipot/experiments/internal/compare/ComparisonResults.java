@@ -10,14 +10,14 @@ import org.quasipot.experiments.internal.figure.LineChart;
 import org.quasipot.experiments.internal.output.Results;
 
 /** Turns comparisons into plain words, warnings, tables and figures. */
-final class ComparisonReport {
+final class ComparisonResults {
     /** Every method here is at least first order in the limit, and over 0.6 on the paper's hardest problem. */
     private static final double STALLED_ORDER = 0.3;
 
     /** Rounding errors add up, along a path of thousands of nodes, to about this share of U. */
     private static final double ROUNDING = 1e-12;
 
-    private ComparisonReport() {}
+    private ComparisonResults() {}
 
     static Results of(String modelName, List<Comparison> comparisons) {
         Results results = new Results();
@@ -83,15 +83,15 @@ final class ComparisonReport {
     private static void addFigures(Results results, String modelName, Comparison comparison) {
         String title = comparison.label().isEmpty() ? modelName : modelName + ", " + comparison.label();
         String suffix =
-                comparison.label().isEmpty() ? "" : "_" + comparison.label().replace(" = ", "_");
+                comparison.label().isEmpty() ? "" : "-" + comparison.label().replace(" = ", "-");
         for (Quantity quantity : Quantity.values()) {
             results.figure(
-                    quantity.key() + "_vs_n" + suffix,
+                    quantity.fileName() + "-vs-n" + suffix,
                     comparison.labelled(quantity.title() + " against the nodes per axis, with each fitted order."),
                     () -> chart(new LineChart(title, "N", quantity.title()), comparison, quantity, Measurement::nodes));
             if (quantity == Quantity.SUP_U || quantity == Quantity.RMS_GRAD) {
                 results.figure(
-                        quantity.key() + "_vs_time" + suffix,
+                        quantity.fileName() + "-vs-time" + suffix,
                         comparison.labelled(quantity.title() + " against the time of a warm march."),
                         () -> chart(
                                 new LineChart(title, "Time (s)", quantity.title()),

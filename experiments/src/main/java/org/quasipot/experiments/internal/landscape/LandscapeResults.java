@@ -13,38 +13,38 @@ import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.landscape.Barrier;
 import org.quasipot.core.landscape.Landscape;
 import org.quasipot.core.model.Model;
+import org.quasipot.experiments.internal.output.Attractors;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
+import org.quasipot.experiments.internal.wiring.WiredSolver;
 
 /** Turns a landscape into a summary, tables, arrays, figures and plain words. */
-final class LandscapeReport {
+final class LandscapeResults {
     private record AttractorRow(String kind, Vec2 at, double depth, OptionalDouble period) {}
 
     private final Model model;
     private final Landscape landscape;
     private final List<AttractorRow> attractors = new ArrayList<>();
 
-    LandscapeReport(Model model, Landscape landscape) {
+    LandscapeResults(Model model, Landscape landscape) {
         this.model = model;
         this.landscape = landscape;
         for (Attractor attractor : landscape.attractors()) {
             double depth = landscape.depth(attractors.size());
-            attractors.add(
-                    attractor instanceof Cycle cycle
-                            ? new AttractorRow("cycle", cycle.at(), depth, OptionalDouble.of(cycle.period()))
-                            : new AttractorRow("point", attractor.at(), depth, OptionalDouble.empty()));
+            OptionalDouble period =
+                    attractor instanceof Cycle cycle ? OptionalDouble.of(cycle.period()) : OptionalDouble.empty();
+            attractors.add(new AttractorRow(Attractors.kind(attractor), attractor.at(), depth, period));
         }
     }
 
-    Results results(String solver) {
-        Results results = new Results()
-                .field("solver", solver)
+    Results results(WiredSolver solver) {
+        Results results = solver.addTo(new Results())
                 .field("attractors", attractors)
                 .field(
                         "barriers",
                         landscape.barriers().stream()
-                                .map(LandscapeReport::fields)
+                                .map(LandscapeResults::fields)
                                 .toList())
                 .field("boundary_level", landscape.boundaryLevel())
                 .warnings(landscape.warnings())
@@ -54,8 +54,9 @@ final class LandscapeReport {
             results.table(barrierTable()).csv(pathTable());
         }
         if (landscape.barriers().stream().anyMatch(barrier -> barrier.at().isEmpty())) {
-            results.finding("A barrier with no pass leads through a third basin, or into a basin whose saddle lies"
-                    + " outside the domain. It has the mesh's accuracy.");
+            results.finding(
+                    "A barrier with no point under 'at' leads through a third basin, or into a basin whose saddle lies"
+                            + " outside the domain. It has the mesh's accuracy.");
         }
         results.arrays("landscape", landscape.basin().mesh())
                 .add("U", landscape.u())
@@ -97,10 +98,7 @@ final class LandscapeReport {
     }
 
     private String describe(int index) {
-        Attractor attractor = landscape.attractors().get(index);
-        return attractor instanceof Cycle cycle
-                ? "the cycle of period " + Numbers.brief(cycle.period()) + " through " + cycle.at()
-                : "the stable point " + attractor.at();
+        return Attractors.inWords(landscape.attractors().get(index));
     }
 
     private Table attractorTable() {
@@ -112,7 +110,7 @@ final class LandscapeReport {
     }
 
     private Table barrierTable() {
-        Table table = new Table("barriers", "Barriers", "from", "to", "barrier", "barrier_mesh", "pass").digits(7);
+        Table table = new Table("barriers", "Barriers", "from", "to", "barrier", "barrier_mesh", "at").digits(7);
         for (Barrier barrier : landscape.barriers()) {
             table.row(barrier.from(), barrier.to(), barrier.height(), barrier.meshHeight(), barrier.at());
         }

@@ -8,8 +8,8 @@ import org.quasipot.experiments.internal.output.Table;
 import org.quasipot.experiments.internal.tpt.TptStudy.Rates;
 
 /** Turns a study into the summary, the table, the arrays and the figures. */
-final class TptReport {
-    private TptReport() {}
+final class TptResults {
+    private TptResults() {}
 
     static Results of(TptStudy study, TptFigures figures) {
         Results results = new Results().warnings(study.warnings());

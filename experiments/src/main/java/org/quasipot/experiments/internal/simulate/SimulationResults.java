@@ -20,7 +20,7 @@ import org.quasipot.experiments.internal.output.Table;
 import org.quasipot.experiments.internal.tpt.Regions;
 
 /** Turns a simulation into the summary, the files and the figures. */
-record SimulationReport(
+record SimulationResults(
         Model model, PhasePortrait portrait, Optional<Regions> regions, double eps, Simulation simulation) {
     /** The figure of the time series ends after this many transitions, so that each can be seen. */
     private static final int SHOWN_TRANSITIONS = 8;
@@ -52,7 +52,7 @@ record SimulationReport(
         results.field("transitions", time.map(TransitionTime::transitions))
                 .field("mean_transition_time", time.map(TransitionTime::mean))
                 .field("confidence_interval", time.map(known -> List.of(known.low(), known.high())))
-                .finding(time.map(SimulationReport::inWords)
+                .finding(time.map(SimulationResults::inWords)
                         .orElse("There is no second attractor, so no transitions were timed. Give a target with --b."));
     }
 
