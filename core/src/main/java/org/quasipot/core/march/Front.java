@@ -37,6 +37,11 @@ public final class Front {
     private final List<String> warnings = new ArrayList<>();
     private int finishing = NO_NODE;
     private int accepted;
+
+    /** Keeps the compiler from dropping the reads of {@link #prefetchAround}. */
+    @SuppressWarnings("unused")
+    private double prefetched;
+
     private double boundaryLevel = Double.POSITIVE_INFINITY;
 
     /** Creates a front on which no node has a value yet. The {@link Marcher} does this; so may a test of a part. */
@@ -179,8 +184,22 @@ public final class Front {
     }
 
     int takeLowest() {
+        prefetchAround(heap.peek());
         finishing = heap.pop();
         return finishing;
+    }
+
+    /**
+     * Reads the memory of a node's neighbours all at once. On a fine mesh the front outgrows the cache, and these misses
+     * then overlap with each other and with the heap's work, where the parts would wait for each in turn.
+     */
+    private void prefetchAround(int node) {
+        int nx = mesh.nx();
+        if (node > nx && node < labels.length - nx - 1) {
+            for (int middle = node - nx; middle <= node + nx; middle += nx) {
+                prefetched += jets[3 * middle - 3] + jets[3 * middle + 5] + (labels[middle] + heap.ticket(middle));
+            }
+        }
     }
 
     void putBack(int node) {

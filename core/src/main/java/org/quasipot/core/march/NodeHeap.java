@@ -2,18 +2,26 @@ package org.quasipot.core.march;
 
 import java.util.Arrays;
 
-/** A binary min-heap of nodes whose keys can change. The keys sit beside the entries, so sifting stays in the cache. */
+/**
+ * A binary min-heap of nodes whose keys can change. A node in the heap holds a small, reused ticket, and sifting moves
+ * tickets: it then touches only arrays of the front's size, which stay in the cache, and none of the mesh's size.
+ */
 final class NodeHeap {
-    /** Each node's position in the heap, counted from 1; 0 for a node that is not in it. */
-    private final int[] slots;
+    /** Each node's ticket; 0 for a node that is not in the heap. */
+    private final int[] ticketOfNode;
 
-    private int[] nodes = new int[1024];
-    private double[] keys = new double[1024];
+    private int[] nodeOfTicket = new int[0];
+    private int[] positionOfTicket = new int[0];
+
+    /** The heap, from position 1 to {@code size}. The free tickets follow it. */
+    private int[] tickets = new int[0];
+
+    private double[] keys = {Double.NEGATIVE_INFINITY};
     private int size;
 
     NodeHeap(int nodeCount) {
-        slots = new int[nodeCount];
-        keys[0] = Double.NEGATIVE_INFINITY;
+        ticketOfNode = new int[nodeCount];
+        grow(1024);
     }
 
     boolean isEmpty() {
@@ -22,29 +30,53 @@ final class NodeHeap {
 
     /** Inserts a node, or changes its key in either direction. */
     void put(int node, double key) {
-        int hole = slots[node];
-        if (hole == 0) {
-            hole = ++size;
-            if (size + 1 == nodes.length) {
-                nodes = Arrays.copyOf(nodes, 2 * size);
-                keys = Arrays.copyOf(keys, 2 * size);
-            }
-        } else if (key > keys[hole]) {
-            hole = sinkHole(hole);
+        int ticket = ticketOfNode[node];
+        if (ticket != 0) {
+            int position = positionOfTicket[ticket];
+            rise(key > keys[position] ? sinkHole(position) : position, ticket, key);
+            return;
         }
-        rise(hole, node, key);
+        if (++size + 1 == tickets.length) {
+            grow(2 * size);
+        }
+        ticket = tickets[size];
+        ticketOfNode[node] = ticket;
+        nodeOfTicket[ticket] = node;
+        rise(size, ticket, key);
+    }
+
+    /** Returns a node's ticket: 0 if it is not in the heap. */
+    int ticket(int node) {
+        return ticketOfNode[node];
+    }
+
+    /** Returns the node with the least key. */
+    int peek() {
+        return nodeOfTicket[tickets[1]];
     }
 
     /** Removes and returns the node with the least key. */
     int pop() {
-        int top = nodes[1];
-        int last = nodes[size];
-        double key = keys[size--];
+        int top = tickets[1];
+        int last = tickets[size];
+        double key = keys[size];
+        tickets[size--] = top;
         if (size > 0) {
             rise(sinkHole(1), last, key);
         }
-        slots[top] = 0;
-        return top;
+        ticketOfNode[nodeOfTicket[top]] = 0;
+        return nodeOfTicket[top];
+    }
+
+    private void grow(int capacity) {
+        int old = tickets.length;
+        nodeOfTicket = Arrays.copyOf(nodeOfTicket, capacity);
+        positionOfTicket = Arrays.copyOf(positionOfTicket, capacity);
+        keys = Arrays.copyOf(keys, capacity);
+        tickets = Arrays.copyOf(tickets, capacity);
+        for (int ticket = old; ticket < capacity; ticket++) {
+            tickets[ticket] = ticket;
+        }
     }
 
     /** Moves a hole down to a leaf. The entry that fills it belongs near the bottom, so this saves comparisons. */
@@ -54,24 +86,24 @@ final class NodeHeap {
         for (int child = 2 * hole; child <= size; child = 2 * hole) {
             // The sign bit picks the smaller child without a branch, which would be mispredicted half the time.
             child += (int) (Double.doubleToRawLongBits(keys[child + 1] - keys[child]) >>> 63);
-            place(hole, nodes[child], keys[child]);
+            place(hole, tickets[child], keys[child]);
             hole = child;
         }
         return hole;
     }
 
-    private void rise(int start, int node, double key) {
+    private void rise(int start, int ticket, double key) {
         int hole = start;
         while (keys[hole >> 1] > key) {
-            place(hole, nodes[hole >> 1], keys[hole >> 1]);
+            place(hole, tickets[hole >> 1], keys[hole >> 1]);
             hole >>= 1;
         }
-        place(hole, node, key);
+        place(hole, ticket, key);
     }
 
-    private void place(int position, int node, double key) {
-        nodes[position] = node;
+    private void place(int position, int ticket, double key) {
+        tickets[position] = ticket;
         keys[position] = key;
-        slots[node] = position;
+        positionOfTicket[ticket] = position;
     }
 }
