@@ -37,13 +37,5 @@ public record Equilibrium(Vec2 at, Mat2 jacobian, Type type) {
         return type == Type.UNSTABLE_NODE || type == Type.UNSTABLE_FOCUS;
     }
 
-    /** Returns the greater of the eigenvalues' real parts: at a saddle, the unstable eigenvalue. */
-    public double largestRealPart() {
-        return Spectrum.largestRealPart(jacobian.trace(), jacobian.determinant());
-    }
-
-    /** Returns the lesser of the eigenvalues' real parts: at a saddle, the stable eigenvalue. */
-    public double smallestRealPart() {
-        return -Spectrum.largestRealPart(-jacobian.trace(), jacobian.determinant());
-    }
+    
 }
