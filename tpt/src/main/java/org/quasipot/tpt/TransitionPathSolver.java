@@ -1,12 +1,12 @@
 package org.quasipot.tpt;
 
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Progress;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
+import org.quasipot.core.internal.Workers;
 import org.quasipot.core.sde.Sde;
 import org.quasipot.tpt.internal.Multifrontal;
 
@@ -35,11 +35,8 @@ public final class TransitionPathSolver {
     }
 
     public TransitionPathSolver(Scheme scheme, int threads) {
-        if (threads < 1) {
-            throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
-        }
         this.scheme = scheme;
-        this.threads = threads;
+        this.threads = Workers.usable(threads);
     }
 
     /** Solves without reporting progress. */
@@ -64,18 +61,13 @@ public final class TransitionPathSolver {
         progress.report(0);
         // The coarse meshes use the cores that the density's sequential steps leave idle, and the memory that only the
         // committors will need.
-        Executor executor = threads > 1 ? work -> new Thread(work).start() : Runnable::run;
-        CompletableFuture<MeshError.Coarse> coarse =
-                CompletableFuture.supplyAsync(() -> MeshError.Coarse.of(task), executor);
-        Optional<Reaction> reaction;
-        MeshError.Coarse coarseTotals;
-        try {
-            reaction = Reaction.of(task);
-        } finally {
-            coarseTotals = coarse.join();
+        try (Workers workers = new Workers(Math.min(2, threads))) {
+            Supplier<MeshError.Coarse> coarse = workers.start(() -> MeshError.Coarse.of(task));
+            return workers.start(() -> Reaction.of(task))
+                    .get()
+                    .flatMap(reaction -> followPaths(reaction, coarse.get(), progress))
+                    .orElseThrow(() -> Underflow.refusal(task));
         }
-        return reaction.flatMap(solved -> followPaths(solved, coarseTotals, progress))
-                .orElseThrow(() -> Underflow.refusal(task));
     }
 
     private static int sampleNodes(int count, Mesh mesh) {

@@ -1,4 +1,4 @@
-/** Text as people type, save and read it, shared between modules. Not part of the API. */
+/** What the modules share: threads, and the text that people type and read. Not part of the API. */
 @NullMarked
 package org.quasipot.core.internal;
 

@@ -8,6 +8,7 @@ import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Workers;
 
 /**
  * Labels each node with the attractor that the flow reaches from it. Following the flow from every node would cost far
@@ -96,6 +97,7 @@ final class BasinMap {
         if (followed.get(node)) {
             return false;
         }
+        Workers.stopIfAbandoned();
         followed.set(node);
         labels[node] = portrait.destinationOf(mesh.position(node))
                 .map(attractor -> (short) portrait.attractors().indexOf(attractor))

@@ -1,19 +1,16 @@
 package org.quasipot.core.landscape;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.quasipot.core.HeapLimit;
 import org.quasipot.core.Progress;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.escape.Escape;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.internal.Workers;
 import org.quasipot.core.march.Marcher;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
@@ -47,22 +44,12 @@ final class Survey {
     }
 
     Findings run(int threads) {
-        ExecutorService pool = Executors.newFixedThreadPool(affordable(threads));
-        try {
-            List<CompletableFuture<Well>> wells = new ArrayList<>();
-            for (int k = 0; k < done.length; k++) {
-                int index = k;
-                wells.add(CompletableFuture.supplyAsync(() -> well(index), pool));
-            }
-            CompletableFuture<MeshField> basin = CompletableFuture.supplyAsync(() -> BasinMap.of(portrait, mesh), pool);
-            return new Findings(wells.stream().map(CompletableFuture::join).toList(), basin.join());
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } finally {
-            pool.shutdownNow();
+        try (Workers workers = new Workers(affordable(threads))) {
+            List<Supplier<Well>> wells = IntStream.range(0, done.length)
+                    .mapToObj(index -> workers.start(() -> well(index)))
+                    .toList();
+            Supplier<MeshField> basin = workers.start(() -> BasinMap.of(portrait, mesh));
+            return new Findings(wells.stream().map(Supplier::get).toList(), basin.get());
         }
     }
 
@@ -71,7 +58,7 @@ final class Survey {
         double kept = (double) done.length * KEPT_BYTES + BasinMap.BYTES_PER_NODE;
         double working = (solver instanceof Marcher marcher ? marcher.bytesPerNode() : UNKNOWN_BYTES) - KEPT_BYTES;
         HeapLimit.require(mesh.nx(), mesh.ny(), (nx, ny) -> nx * ny * (kept + working));
-        return (int) Math.max(1, Math.min(threads, (HeapLimit.usableBytes() / mesh.size() - kept) / working));
+        return (int) Math.min(threads, Math.max(1, (HeapLimit.usableBytes() / mesh.size() - kept) / working));
     }
 
     private Well well(int index) {
@@ -82,9 +69,7 @@ final class Survey {
     }
 
     private synchronized void report(int index, double fraction) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("another march has failed");
-        }
+        Workers.stopIfAbandoned();
         done[index] = fraction;
         progress.report(Arrays.stream(done).sum() / done.length);
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +17,7 @@ import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.internal.Workers;
 import org.quasipot.core.sde.Sde;
 
 /**
@@ -48,9 +49,6 @@ public final class Simulator {
      * @param mesh the cells of the density, over the portrait's domain
      */
     public Simulator(Sde sde, PhasePortrait portrait, Mesh mesh, Sampling sampling, int threads) {
-        if (threads < 1) {
-            throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
-        }
         if (!mesh.domain().equals(portrait.domain())) {
             throw new InvalidInputException("the mesh and the phase portrait must cover the same domain");
         }
@@ -58,7 +56,7 @@ public final class Simulator {
         this.portrait = portrait;
         this.mesh = mesh;
         this.sampling = sampling;
-        this.threads = Math.min(threads, sampling.paths());
+        this.threads = Math.min(Workers.usable(threads), sampling.paths());
         HeapLimit.require(mesh.nx(), mesh.ny(), (nx, ny) -> Long.BYTES * (this.threads + 3) * nx * ny);
     }
 
@@ -150,20 +148,19 @@ public final class Simulator {
             Ensemble ensemble = new Ensemble(mesh, steps, sampling);
             long[] streams = seeds.longs(sampling.paths()).toArray();
             AtomicLong done = new AtomicLong();
-            LongConsumer report = count -> progress.report((double) done.addAndGet(count) / (double) sampling.steps());
-            ForkJoinPool pool = new ForkJoinPool(threads);
-            try {
-                pool.submit(() -> IntStream.range(0, threads).parallel().forEach(thread -> {
-                            Ensemble.Worker worker = ensemble.new Worker(report);
-                            for (int path = thread; path < streams.length; path += threads) {
-                                worker.run(
-                                        walker(streams[path]), watches.isEmpty() ? null : watches.get(path), path == 0);
-                            }
-                            worker.finish();
-                        }))
-                        .join();
-            } finally {
-                pool.shutdown();
+            LongConsumer report = count -> {
+                Workers.stopIfAbandoned();
+                progress.report((double) done.addAndGet(count) / (double) sampling.steps());
+            };
+            Function<Integer, Ensemble.Worker> share = thread -> {
+                Ensemble.Worker worker = ensemble.new Worker(report);
+                for (int path = thread; path < streams.length; path += threads) {
+                    worker.run(walker(streams[path]), watches.isEmpty() ? null : watches.get(path), path == 0);
+                }
+                return worker;
+            };
+            try (Workers workers = new Workers(threads)) {
+                workers.runAll(IntStream.range(0, threads).boxed().toList(), share, Ensemble.Worker::finish);
             }
             return ensemble;
         }

@@ -1,15 +1,8 @@
 package org.quasipot.experiments.internal.sweep;
 
-import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.HeapLimit;
@@ -19,6 +12,7 @@ import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.escape.Escape;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Workers;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.model.Model;
@@ -100,25 +94,13 @@ final class SweepStudy {
         MeshSize size = sweep.size();
         HeapLimit.require(size.nx(), size.ny(), sweep::bytes);
         int fitting = (int) (HeapLimit.usableBytes() / sweep.bytes(size.nx(), size.ny()));
-        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, fitting)));
-        try {
-            CompletionService<Finished> finished = new ExecutorCompletionService<>(pool);
-            for (int index : pending) {
-                Future<Finished> unused = finished.submit(() -> new Finished(index, compute(index)));
-            }
-            for (int done = 0; done < pending.size(); done++) {
-                progress.report((double) done / pending.size());
-                Finished next = finished.take().get();
+        AtomicInteger saved = new AtomicInteger();
+        progress.report(0);
+        try (Workers workers = new Workers(Math.max(1, Math.min(threads, fitting)))) {
+            workers.runAll(pending, index -> new Finished(index, compute(index)), next -> {
                 folder.save(next.index, next.point, version);
-            }
-        } catch (ExecutionException e) {
-            Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
-            throw new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("the sweep was interrupted", e);
-        } finally {
-            pool.shutdownNow();
+                progress.report((double) saved.incrementAndGet() / pending.size());
+            });
         }
     }
 
@@ -138,7 +120,7 @@ final class SweepStudy {
             }
             Solution solution = sweep.solver()
                     .solver()
-                    .solve(new Problem(model.sde(), sweep.size().on(model.domain()), attractor));
+                    .solve(new Problem(model.sde(), sweep.size().on(model.domain()), attractor), fraction -> Workers.stopIfAbandoned());
             Escape escape = Escape.of(solution, portrait);
             List<String> warnings = Stream.of(portrait.warnings(), solution.warnings(), escape.warnings())
                     .flatMap(List::stream)
