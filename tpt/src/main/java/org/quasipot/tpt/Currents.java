@@ -5,6 +5,7 @@ import static org.quasipot.tpt.Committors.orZero;
 import java.util.BitSet;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.tpt.internal.JumpChain;
 
 /** A current as a vector at each node, in the model's units. Half of each jump's net flow counts at either end. */
@@ -74,6 +75,6 @@ record Currents(MeshField x, MeshField y) {
 
     private static MeshField perLength(Mesh mesh, BitSet visited, double[] flows, double face) {
         return new MeshField(
-                mesh, node -> visited.get(node) ? flows[node] / (face * Generator.cellArea(mesh, node)) : Double.NaN);
+                mesh, node -> visited.get(node) ? flows[node] / (face * Measures.cellArea(mesh, node)) : Double.NaN);
     }
 }

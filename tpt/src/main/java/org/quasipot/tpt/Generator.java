@@ -87,12 +87,7 @@ final class Generator {
         return steepestPeclet;
     }
 
-    /** Returns the area of a node's cell in mesh units. */
-    static double cellArea(Mesh mesh, int node) {
-        int column = mesh.column(node);
-        int row = mesh.row(node);
-        return (column == 0 || column == mesh.nx() - 1 ? 0.5 : 1) * (row == 0 || row == mesh.ny() - 1 ? 0.5 : 1);
-    }
+    
 
     /** Adds the jumps whose midpoint is half of (twiceColumn, twiceRow). */
     private void linkAcross(int twiceColumn, int twiceRow, int parity) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.tpt.internal.Elimination;
 import org.quasipot.tpt.internal.JumpChain;
 import org.quasipot.tpt.internal.Terminal;
@@ -37,7 +38,7 @@ final class InvariantDensity {
         values[held] = 1;
         double mass = 0;
         for (int node = 0; node < values.length; node++) {
-            mass += values[node] * Generator.cellArea(chain.mesh(), node);
+            mass += values[node] * Measures.cellArea(chain.mesh(), node);
         }
         if (!Double.isFinite(mass) || factors.traps().stream().anyMatch(trap -> values[trap] > 0)) {
             return Optional.empty();

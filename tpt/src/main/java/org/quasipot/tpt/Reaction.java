@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.tpt.internal.Elimination;
 import org.quasipot.tpt.internal.Terminal;
 
@@ -70,7 +71,7 @@ final class Reaction {
         double mass = 0;
         for (int node = 0; node < fromA.length; node++) {
             flow += fromA[node] * b.exit(node);
-            mass += (nodes.a().get(node) ? density.at(node) : fromA[node]) * Generator.cellArea(mesh(), node);
+            mass += (nodes.a().get(node) ? density.at(node) : fromA[node]) * Measures.cellArea(mesh(), node);
         }
         return new Totals(flow * generator.rateUnit(), Math.min(1, mass));
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.sde.Sde;
 
 /**
@@ -62,7 +63,7 @@ final class EquilibriumSearch {
         for (Root root : roots) {
             if (drift.excess(root.at().x(), root.at().y()) <= ON_EDGE + drift.grain()) {
                 double blur = root.type() == Equilibrium.Type.NON_HYPERBOLIC ? SAME : drift.grain();
-                Vec2 at = intoDomain(drift.toModel(root.at(), blur));
+                Vec2 at = Measures.nearestIn(domain, drift.toModel(root.at(), blur));
                 found.add(new Equilibrium(at, sde.jacobianAt(at), root.type()));
             }
         }
@@ -194,9 +195,5 @@ final class EquilibriumSearch {
         return true;
     }
 
-    private Vec2 intoDomain(Vec2 at) {
-        return new Vec2(
-                Math.max(domain.xMin(), Math.min(domain.xMax(), at.x())),
-                Math.max(domain.yMin(), Math.min(domain.yMax(), at.y())));
-    }
+    
 }

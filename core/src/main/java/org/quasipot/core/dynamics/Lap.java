@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 
 /** The recorded steps of a trajectory, in the units of {@link UnitDrift}, from a section until it returns there. */
 final class Lap {
@@ -47,15 +48,10 @@ final class Lap {
         for (int k = 0; k < steps(); k++) {
             Vec2 a = points.get(k);
             Vec2 b = points.get(k + 1);
-            double dx = b.x() - a.x();
-            double dy = b.y() - a.y();
-            double gapX = target.x() - a.x();
-            double gapY = target.y() - a.y();
-            double share = Math.max(0, Math.min(1, (gapX * dx + gapY * dy) / (dx * dx + dy * dy)));
-            double distance = UnitDrift.length(gapX - share * dx, gapY - share * dy);
-            least = distance < least ? distance : least;
+            double squared = Measures.squaredDistanceToSegment(target.x() - a.x(), target.y() - a.y(), b.x() - a.x(), b.y() - a.y());
+            least = squared < least ? squared : least;
         }
-        return least;
+        return Math.sqrt(least);
     }
 
     /** Returns this lap, which must be closed, in the model's units and in forward time, from its leftmost point. */

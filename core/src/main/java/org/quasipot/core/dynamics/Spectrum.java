@@ -2,6 +2,7 @@ package org.quasipot.core.dynamics;
 
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.sde.internal.Blocks;
 
 /** The eigenvalues and eigenvectors of a Jacobian, and what they say about an equilibrium. */
 final class Spectrum {
@@ -40,7 +41,7 @@ final class Spectrum {
     /** Classifies the equilibrium at a point of the unit square. No test compares the two eigenvalues' sizes. */
     static Equilibrium.Type classify(UnitDrift drift, Vec2 at) {
         double[] b = drift.secondOrder(at);
-        Mat2 jacobian = new Mat2(b[2], b[4], b[3], b[5]);
+        Mat2 jacobian = Blocks.jacobian(b);
         double trace = jacobian.trace();
         double determinant = jacobian.determinant();
         double slope = Math.hypot(

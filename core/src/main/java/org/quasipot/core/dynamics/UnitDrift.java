@@ -4,6 +4,7 @@ import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.SmoothMap;
+import org.quasipot.core.sde.internal.Blocks;
 
 /**
  * The drift with each side of the domain as the unit of length, so that no search depends on the model's units. The
@@ -106,7 +107,7 @@ final class UnitDrift {
     Mat2 jacobianAt(Vec2 point) {
         double[] b = new double[6];
         firstOrder(point.x(), point.y(), b);
-        return new Mat2(b[2], b[4], b[3], b[5]);
+        return Blocks.jacobian(b);
     }
 
     /** Returns the distance between two points. Unlike {@link Vec2#norm}, it is quick before the JIT has run. */

@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.quasipot.core.dynamics.PointAttractor;
-import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.Solution;
 
 /**
@@ -150,13 +150,10 @@ final class Backtrace {
 
     /** A path that the domain confines runs along its edge. */
     private Vec2 inside(Vec2 point) {
-        Domain domain = mesh.domain();
-        return new Vec2(
-                Math.max(domain.xMin(), Math.min(domain.xMax(), point.x())),
-                Math.max(domain.yMin(), Math.min(domain.yMax(), point.y())));
+        return Measures.nearestIn(mesh.domain(), point);
     }
 
     private double cells(Vec2 offset) {
-        return Tensors.cells(offset, mesh);
+        return Measures.cells(offset, mesh);
     }
 }

@@ -11,6 +11,7 @@ import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.Solution;
 
 /** The basin of a solution's attractor: which points belong to it, and which saddles and cycles bound it. */
@@ -126,8 +127,8 @@ final class Basin {
     Vec2 direction(Mat2 projector) {
         Vec2 first = projector.times(new Vec2(mesh.hx(), 0));
         Vec2 second = projector.times(new Vec2(0, mesh.hy()));
-        Vec2 longer = Tensors.cells(first, mesh) > Tensors.cells(second, mesh) ? first : second;
-        return longer.times(1 / Tensors.cells(longer, mesh));
+        Vec2 longer = Measures.cells(first, mesh) > Measures.cells(second, mesh) ? first : second;
+        return longer.times(1 / Measures.cells(longer, mesh));
     }
 
     private Vec2 probe(Vec2 from, Vec2 direction, double standOff) {

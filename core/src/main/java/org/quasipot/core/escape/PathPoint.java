@@ -3,6 +3,7 @@ package org.quasipot.core.escape;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.Sde;
+import org.quasipot.core.sde.internal.Blocks;
 
 /** A point of a path with its momentum p, and the derivatives there of the Hamiltonian H = b . p + p . A p / 2. */
 final class PathPoint {
@@ -19,7 +20,7 @@ final class PathPoint {
         sde.drift().secondOrder(at.x(), at.y(), drift);
         sde.covariance().secondOrder(at.x(), at.y(), noise);
         precision = covariance().inverse();
-        momentum = precision.times(velocity.minus(driftBlock(0)));
+        momentum = precision.times(velocity.minus(Blocks.vector(drift, 0)));
     }
 
     Vec2 at() {
@@ -36,7 +37,7 @@ final class PathPoint {
     }
 
     Mat2 covariance() {
-        return noiseBlock(0);
+        return Blocks.matrix(noise, 0);
     }
 
     /** Returns the inverse of the covariance. */
@@ -66,8 +67,8 @@ final class PathPoint {
 
     /** Returns the Jacobian of b + A p at fixed p. */
     Mat2 shear() {
-        Vec2 alongX = driftBlock(1).plus(noiseBlock(1).times(momentum));
-        Vec2 alongY = driftBlock(2).plus(noiseBlock(2).times(momentum));
+        Vec2 alongX = Blocks.vector(drift, 1).plus(Blocks.matrix(noise, 1).times(momentum));
+        Vec2 alongY = Blocks.vector(drift, 2).plus(Blocks.matrix(noise, 2).times(momentum));
         return new Mat2(alongX.x(), alongY.x(), alongX.y(), alongY.y());
     }
 
@@ -77,14 +78,6 @@ final class PathPoint {
     }
 
     private double derivative(int block, Vec2 p) {
-        return driftBlock(block).dot(p) + noiseBlock(block).quadraticForm(p) / 2;
-    }
-
-    private Vec2 driftBlock(int block) {
-        return new Vec2(drift[2 * block], drift[2 * block + 1]);
-    }
-
-    private Mat2 noiseBlock(int block) {
-        return Mat2.symmetric(noise[3 * block], noise[3 * block + 1], noise[3 * block + 2]);
+        return Blocks.vector(drift, block).dot(p) + Blocks.matrix(noise, block).quadraticForm(p) / 2;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
 
@@ -100,7 +101,7 @@ final class Remarks {
         Mesh mesh = solution.mesh();
         Optional<Vec2> outside = exit.paths().stream()
                 .flatMap(List::stream)
-                .filter(point -> Tensors.cells(point.minus(mesh.position(mesh.nearestNode(point))), mesh) > 1)
+                .filter(point -> Measures.cells(point.minus(mesh.position(mesh.nearestNode(point))), mesh) > 1)
                 .findFirst();
         if (outside.isPresent()) {
             return Optional.of("the escape path leaves the domain near " + outside.get()

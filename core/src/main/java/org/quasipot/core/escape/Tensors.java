@@ -1,7 +1,6 @@
 package org.quasipot.core.escape;
 
 import org.quasipot.core.geometry.Mat2;
-import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 
 /** The few products of vectors and matrices that only paths need. */
@@ -13,12 +12,7 @@ final class Tensors {
         return new Mat2(a.x() * b.x(), a.x() * b.y(), a.y() * b.x(), a.y() * b.y());
     }
 
-    /** Returns the length of an offset in mesh units. */
-    static double cells(Vec2 offset, Mesh mesh) {
-        double x = offset.x() / mesh.hx();
-        double y = offset.y() / mesh.hy();
-        return Math.sqrt(x * x + y * y);
-    }
+    
 
     /** Returns the Frobenius norm of a Hessian in coordinates where the covariance is the identity. */
     static double size(Mat2 hessian, Mat2 covariance) {

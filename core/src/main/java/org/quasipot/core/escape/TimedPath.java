@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.sde.Sde;
 
 /**
@@ -70,9 +71,7 @@ record TimedPath(List<Vec2> points, List<Double> durations) {
         for (int k = 0; k < segments(); k++) {
             Vec2 step = relative(step(k), domain);
             Vec2 gap = relative(target.minus(point(k)), domain);
-            double share = step.dot(gap) <= 0 ? 0 : Math.min(1, step.dot(gap) / step.dot(step));
-            Vec2 miss = gap.minus(step.times(share));
-            least = Math.min(least, miss.dot(miss));
+            least = Math.min(least, Measures.squaredDistanceToSegment(gap.x(), gap.y(), step.x(), step.y()));
         }
         return Math.sqrt(least);
     }

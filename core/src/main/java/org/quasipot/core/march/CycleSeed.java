@@ -8,6 +8,7 @@ import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.TubeQuasipotential.Jet;
 import org.quasipot.core.sde.Sde;
 
@@ -91,8 +92,8 @@ final class CycleSeed implements Seed {
                         + " on the attracting cycle. The quasipotential needs noise in every direction: give each"
                         + " variable some of its own");
             }
-            Vec2 chord = inCells(mesh, points.get(k + 1).minus(point));
-            Vec2 drift = inCells(mesh, sde.driftAt(point).plus(sde.driftAt(points.get(k + 1))));
+            Vec2 chord = Measures.inCells(points.get(k + 1).minus(point), mesh);
+            Vec2 drift = Measures.inCells(sde.driftAt(point).plus(sde.driftAt(points.get(k + 1))), mesh);
             misalignment += Math.abs(Math.atan2(chord.cross(drift), chord.dot(drift)));
         }
         if (!(misalignment < OFF_ORBIT * points.size())) {
@@ -100,7 +101,5 @@ final class CycleSeed implements Seed {
         }
     }
 
-    private static Vec2 inCells(Mesh mesh, Vec2 vector) {
-        return new Vec2(vector.x() / mesh.hx(), vector.y() / mesh.hy());
-    }
+    
 }

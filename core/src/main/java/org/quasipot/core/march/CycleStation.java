@@ -6,6 +6,7 @@ import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.sde.internal.Blocks;
 
 /**
  * The equation at one point of a cycle, in mesh units. Near the cycle, a point is the station at time t plus z times its
@@ -60,15 +61,15 @@ record CycleStation(
         double speed = Math.sqrt(velocity.dot(velocity));
         Vec2 tangent = velocity.times(1 / speed);
         Vec2 normal = tangent.perpendicular();
-        Mat2 jacobian = new Mat2(b[2], b[4], b[3], b[5]);
+        Mat2 jacobian = Blocks.jacobian(b);
         double turning = normal.dot(jacobian.times(tangent));
         Mat2 normalHessian = Mat2.symmetric(b[6], b[8], b[10])
                 .times(normal.x())
                 .plus(Mat2.symmetric(b[7], b[9], b[11]).times(normal.y()));
-        Mat2 covariance = Mat2.symmetric(a[0], a[1], a[2]);
-        Mat2 covarianceSlope = Mat2.symmetric(a[3], a[4], a[5])
+        Mat2 covariance = Blocks.matrix(a, 0);
+        Mat2 covarianceSlope = Blocks.matrix(a, 1)
                 .times(normal.x())
-                .plus(Mat2.symmetric(a[6], a[7], a[8]).times(normal.y()));
+                .plus(Blocks.matrix(a, 2).times(normal.y()));
         return new CycleStation(
                 time,
                 at,

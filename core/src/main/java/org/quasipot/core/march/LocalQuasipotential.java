@@ -5,6 +5,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.sde.internal.Blocks;
 
 /**
  * The cubic Taylor polynomial of U at a stable equilibrium, in mesh units; its error is O(distance^4).
@@ -27,9 +28,9 @@ final class LocalQuasipotential {
     LocalQuasipotential(MeshSde sde, Vec2 centre) {
         sde.driftSecondOrder(centre.x(), centre.y(), drift);
         sde.covarianceFirstOrder(centre.x(), centre.y(), noise);
-        Mat2 jacobian = new Mat2(drift[2], drift[4], drift[3], drift[5]);
-        hessian = jacobian.solveLyapunov(noiseBlock(0)).inverse();
-        cubic = solveCubic(jacobian.plus(noiseBlock(0).times(hessian)));
+        Mat2 jacobian = Blocks.jacobian(drift);
+        hessian = jacobian.solveLyapunov(Blocks.matrix(noise, 0)).inverse();
+        cubic = solveCubic(jacobian.plus(Blocks.matrix(noise, 0).times(hessian)));
     }
 
     double value(Vec2 z) {
@@ -61,11 +62,11 @@ final class LocalQuasipotential {
                 matrix[row][k] = outflow.times(z).dot(monomialGradient(k, z));
             }
             Vec2 p = hessian.times(z);
-            Vec2 b2 = driftBlock(3)
+            Vec2 b2 = Blocks.vector(drift, 3)
                     .times(z.x() * z.x() / 2)
-                    .plus(driftBlock(4).times(z.x() * z.y()))
-                    .plus(driftBlock(5).times(z.y() * z.y() / 2));
-            Mat2 a1 = noiseBlock(1).times(z.x()).plus(noiseBlock(2).times(z.y()));
+                    .plus(Blocks.vector(drift, 4).times(z.x() * z.y()))
+                    .plus(Blocks.vector(drift, 5).times(z.y() * z.y() / 2));
+            Mat2 a1 = Blocks.matrix(noise, 1).times(z.x()).plus(Blocks.matrix(noise, 2).times(z.y()));
             source[row] = -(b2.dot(p) + a1.quadraticForm(p) / 2);
         }
         // The matrix is regular: its eigenvalues are sums of those of J + A Q, which has the spectrum of -J.
@@ -85,13 +86,5 @@ final class LocalQuasipotential {
             case 2 -> new Vec2(y * y, 2 * x * y);
             default -> new Vec2(0, 3 * y * y);
         };
-    }
-
-    private Vec2 driftBlock(int block) {
-        return new Vec2(drift[2 * block], drift[2 * block + 1]);
-    }
-
-    private Mat2 noiseBlock(int block) {
-        return Mat2.symmetric(noise[3 * block], noise[3 * block + 1], noise[3 * block + 2]);
     }
 }

@@ -4,6 +4,7 @@ import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.sde.Sde;
 
 /** Plants the 3 x 3 nodes around a stable equilibrium with the Taylor polynomial of U. */
@@ -53,7 +54,7 @@ final class PointSeed implements Seed {
             throw new InvalidInputException(
                     "the point " + attractor + " is not linearly stable, so no march can start there");
         }
-        if (!(cells(mesh, jacobian.inverse().times(sde.driftAt(attractor))) < OFF_EQUILIBRIUM)) {
+        if (!(Measures.cells(jacobian.inverse().times(sde.driftAt(attractor)), mesh) < OFF_EQUILIBRIUM)) {
             throw new InvalidInputException(
                     "the point " + attractor + " is not an equilibrium: the drift there is " + sde.driftAt(attractor));
         }
@@ -66,14 +67,11 @@ final class PointSeed implements Seed {
         for (int k = 0; k < 8; k++) {
             double angle = k * Math.PI / 4;
             Vec2 offset = new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy()).times(PROBE_CELLS);
-            double miss = cells(
-                    mesh, inverse.times(sde.driftAt(attractor.plus(offset))).minus(offset));
+            double miss = Measures.cells(inverse.times(sde.driftAt(attractor.plus(offset))).minus(offset), mesh);
             worst = miss > worst ? miss : worst;
         }
         return worst / PROBE_CELLS;
     }
 
-    private static double cells(Mesh mesh, Vec2 offset) {
-        return Math.hypot(offset.x() / mesh.hx(), offset.y() / mesh.hy());
-    }
+    
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 
 /** The points that an ellipse covers as its centre runs round a closed line. */
 final class Tube implements Patch {
@@ -19,10 +20,7 @@ final class Tube implements Patch {
 
     private record Segment(Vec2 start, Vec2 step) {
         boolean isWithinOneOf(Vec2 point) {
-            Vec2 offset = point.minus(start);
-            double along = offset.dot(step);
-            Vec2 gap = along <= 0 ? offset : offset.minus(step.times(Math.min(1, along / step.dot(step))));
-            return gap.dot(gap) < 1;
+            return Measures.squaredDistanceToSegment(point.x() - start.x(), point.y() - start.y(), step.x(), step.y()) < 1;
         }
     }
 

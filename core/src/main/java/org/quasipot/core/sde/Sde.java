@@ -3,6 +3,7 @@ package org.quasipot.core.sde;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.sde.internal.Blocks;
 
 /**
  * The Ito equation dX = b(X) dt + sqrt(eps) sigma(X) dW in the plane. Its quasipotential U solves b . grad U + grad U .
@@ -53,12 +54,12 @@ public record Sde(SmoothMap drift, SmoothMap covariance) {
     public Mat2 jacobianAt(Vec2 point) {
         double[] b = new double[6];
         drift.firstOrder(point.x(), point.y(), b);
-        return new Mat2(b[2], b[4], b[3], b[5]);
+        return Blocks.jacobian(b);
     }
 
     public Mat2 covarianceAt(Vec2 point) {
         double[] a = new double[3];
         covariance.values(point.x(), point.y(), a);
-        return Mat2.symmetric(a[0], a[1], a[2]);
+        return Blocks.matrix(a, 0);
     }
 }

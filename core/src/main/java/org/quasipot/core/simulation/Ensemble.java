@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.simulation.Simulation.Sample;
 
 /**
@@ -146,11 +147,6 @@ final class Ensemble {
 
     synchronized MeshField density() {
         double perTick = 1 / (mesh.hx() * mesh.hy() * (double) ticks);
-        return new MeshField(mesh, node -> {
-            // A cell on an edge is half as large.
-            int alongX = mesh.column(node) % (mesh.nx() - 1) == 0 ? 2 : 1;
-            int alongY = mesh.row(node) % (mesh.ny() - 1) == 0 ? 2 : 1;
-            return (double) occupation[node] * perTick * alongX * alongY;
-        });
+        return new MeshField(mesh, node -> (double) occupation[node] * perTick / Measures.cellArea(mesh, node));
     }
 }

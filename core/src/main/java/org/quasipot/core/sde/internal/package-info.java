@@ -1,4 +1,4 @@
-/** Checks of an equation that its sources share. Not part of the API. */
+/** Ways to read and check an equation that several packages share. Not part of the API. */
 @NullMarked
 package org.quasipot.core.sde.internal;
 
