@@ -8,6 +8,7 @@ import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.internal.Workers;
 import org.quasipot.core.sde.Sde;
+import org.quasipot.core.sde.internal.NoiseLevel;
 import org.quasipot.tpt.internal.Multifrontal;
 
 /**
@@ -52,9 +53,7 @@ public final class TransitionPathSolver {
      *     is too small, the central scheme's rates are negative, or the flux underflows; the message names the remedy
      */
     public TransitionPaths solve(Sde sde, Mesh mesh, double eps, Region a, Region b, Progress progress) {
-        if (!(eps > 0) || Double.isInfinite(eps)) {
-            throw new InvalidInputException("eps is the strength of the noise and must be positive, not " + eps);
-        }
+        NoiseLevel.require(eps);
         Mesh sample = new Mesh(mesh.domain(), sampleNodes(mesh.nx(), mesh), sampleNodes(mesh.ny(), mesh));
         Multifrontal.requireMemory(mesh, new Generator(sde, sample, eps, scheme).chain());
         Task task = new Task(sde, mesh, eps, a, b, scheme, new Multifrontal(threads));

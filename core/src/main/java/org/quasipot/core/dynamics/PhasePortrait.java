@@ -24,6 +24,7 @@ public final class PhasePortrait {
 
     private static final int MOST_LINE_STEPS = 4000;
 
+    private final Sde sde;
     private final Domain domain;
     private final UnitDrift drift;
     private final List<Equilibrium> equilibria;
@@ -35,6 +36,7 @@ public final class PhasePortrait {
     private final List<Cycle> unstableCycles;
 
     private PhasePortrait(Sde sde, Domain domain) {
+        this.sde = sde;
         this.domain = domain;
         drift = new UnitDrift(sde.drift(), domain);
         EquilibriumSearch search = new EquilibriumSearch(sde, domain);
@@ -66,6 +68,11 @@ public final class PhasePortrait {
      */
     public static PhasePortrait of(Sde sde, Domain domain) {
         return new PhasePortrait(sde, domain);
+    }
+
+    /** Returns the equation that was surveyed. Only its drift bears on the portrait. */
+    public Sde sde() {
+        return sde;
     }
 
     public Domain domain() {

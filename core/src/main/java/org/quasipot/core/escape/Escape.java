@@ -8,7 +8,10 @@ import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.sde.internal.NoiseLevel;
+import org.quasipot.core.sde.internal.Samples;
 
 /**
  * The ways out of the basin of a solution's attractor, and the mean time P exp(barrier / eps) that escape takes as eps
@@ -24,6 +27,7 @@ public final class Escape {
     /** An exit within this many times eps of the lowest can carry over 5% of the rate. */
     private static final double RIVAL = 3;
 
+    private final Problem problem;
     private final List<Exit> exits;
     private final List<Exit> counted;
     private final Routes routes;
@@ -32,6 +36,7 @@ public final class Escape {
     private final List<String> warnings = new ArrayList<>();
 
     private Escape(Solution solution, PhasePortrait portrait) {
+        problem = solution.problem();
         Basin basin = new Basin(solution, portrait);
         exits = new ExitSearch(solution, basin).exits();
         List<Exit> leaving = exits.stream().filter(exit -> !exit.returns()).toList();
@@ -58,9 +63,10 @@ public final class Escape {
      * Finds the exits that a march has reached: all of them if it covered the domain.
      *
      * @param portrait the phase portrait of the same equation
-     * @throws InvalidInputException if the portrait does not have the solution's attractor
+     * @throws InvalidInputException if the portrait is that of another drift, or does not have the solution's attractor
      */
     public static Escape of(Solution solution, PhasePortrait portrait) {
+        Samples.requireSameDrift(solution.problem().sde()::driftAt, portrait.sde()::driftAt, portrait.domain());
         return new Escape(solution, portrait);
     }
 
@@ -113,7 +119,7 @@ public final class Escape {
 
     /** Returns the same logarithm wherever there is a {@linkplain #fluxPrefactor flux prefactor}. */
     public OptionalDouble log10FluxTime(double eps) {
-        requireNoise(eps);
+        NoiseLevel.require(eps);
         return routes.logTime(eps).stream().map(log -> log / Math.log(10)).findFirst();
     }
 
@@ -141,10 +147,8 @@ public final class Escape {
         return List.copyOf(doubts);
     }
 
-    static void requireNoise(double eps) {
-        if (!(eps > 0 && Double.isFinite(eps))) {
-            throw new InvalidInputException("the noise level eps must be positive and finite, not " + eps);
-        }
+    Problem problem() {
+        return problem;
     }
 
     private boolean isSmooth() {

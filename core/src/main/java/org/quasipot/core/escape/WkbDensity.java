@@ -12,6 +12,7 @@ import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.sde.Sde;
+import org.quasipot.core.sde.internal.NoiseLevel;
 
 /**
  * The density C exp(-U / eps) of a system that has not yet left the basin of a point attractor. C is given where U is
@@ -56,11 +57,14 @@ public final class WkbDensity {
      * Computes C, in about the time of a fast march.
      *
      * @param escape the exits of the same solution
-     * @throws InvalidInputException if the attractor is a cycle, or the mesh does not fit the heap
+     * @throws InvalidInputException if the attractor is a cycle, the exits are those of another problem, or the mesh does not fit the heap
      */
     public static WkbDensity of(Solution solution, Escape escape) {
         if (!(solution.problem().attractor() instanceof PointAttractor)) {
             throw new InvalidInputException("the WKB prefactor is computed only around a point attractor, not a cycle");
+        }
+        if (!escape.problem().equals(solution.problem())) {
+            throw new InvalidInputException("the exits belong to another solution. Pass Escape.of(solution, portrait)");
         }
         HeapLimit.require(solution.mesh().nx(), solution.mesh().ny(), (nx, ny) -> nx * ny * BYTES_PER_NODE);
         return new WkbDensity(solution, escape);
@@ -73,14 +77,14 @@ public final class WkbDensity {
 
     /** Returns C exp(-U / eps), scaled so that its integral over the nodes that have a C is 1. */
     public MeshField density(double eps) {
-        Escape.requireNoise(eps);
+        NoiseLevel.require(eps);
         MeshField u = solution.u();
         return normalized(new MeshField(solution.mesh(), node -> logC.at(node) - u.at(node) / eps));
     }
 
     /** Returns exp(-U / eps) on the same nodes, scaled in the same way: what is left without the prefactor. */
     public MeshField plainDensity(double eps) {
-        Escape.requireNoise(eps);
+        NoiseLevel.require(eps);
         MeshField u = solution.u();
         return normalized(
                 new MeshField(solution.mesh(), node -> Double.isNaN(logC.at(node)) ? Double.NaN : -u.at(node) / eps));

@@ -1,6 +1,7 @@
 package org.quasipot.core.geometry;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
@@ -23,8 +24,13 @@ public final class MeshField {
         return values.applyAsDouble(node);
     }
 
+    /**
+     * Returns the value in a column and a row.
+     *
+     * @throws IndexOutOfBoundsException if the mesh has no such node
+     */
     public double at(int column, int row) {
-        return at(mesh.node(column, row));
+        return at(mesh.node(Objects.checkIndex(column, mesh.nx()), Objects.checkIndex(row, mesh.ny())));
     }
 
     public MeshField map(DoubleUnaryOperator function) {

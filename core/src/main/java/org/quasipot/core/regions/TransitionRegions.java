@@ -13,8 +13,9 @@ public record TransitionRegions(Vicinity a, Vicinity b) {
      * @throws InvalidInputException if there is no other attractor
      */
     public static TransitionRegions around(PhasePortrait portrait, Attractor start) {
+        Attractor home = Vicinity.own(portrait, start);
         List<Attractor> others = portrait.attractors().stream()
-                .filter(attractor -> !attractor.equals(start))
+                .filter(attractor -> !attractor.equals(home))
                 .toList();
         if (others.isEmpty()) {
             throw new InvalidInputException(
@@ -22,6 +23,6 @@ public record TransitionRegions(Vicinity a, Vicinity b) {
                             + " is no other for a transition to reach. Widen the domain, or give the tpt command a target"
                             + " region with --b");
         }
-        return new TransitionRegions(Vicinity.of(portrait, List.of(start)), Vicinity.of(portrait, others));
+        return new TransitionRegions(Vicinity.of(portrait, List.of(home)), Vicinity.of(portrait, others));
     }
 }

@@ -37,10 +37,15 @@ public final class Vicinity implements Region {
         this.patches = patches;
     }
 
-    /** Returns the union of the neighbourhoods of some of a portrait's attractors. */
+    /** Returns the union of the neighbourhoods of some attractors. Each stands for the portrait's own in whose basin it lies. */
     public static Vicinity of(PhasePortrait portrait, List<Attractor> attractors) {
         return new Vicinity(
-                attractors.stream().map(attractor -> patch(portrait, attractor)).toList());
+                attractors.stream().map(attractor -> patch(portrait, own(portrait, attractor))).toList());
+    }
+
+    /** An attractor that was typed in, or found by another portrait, equals none of this portrait's. */
+    static Attractor own(PhasePortrait portrait, Attractor attractor) {
+        return portrait.attractors().contains(attractor) ? attractor : portrait.attractorFrom(attractor.at());
     }
 
     private static Patch patch(PhasePortrait portrait, Attractor attractor) {

@@ -34,7 +34,7 @@ public record Sampling(long seed, int paths, long steps, OptionalDouble duration
         timeStep.ifPresent(value -> requirePositive("the time step", value));
     }
 
-    static void requirePositive(String name, double value) {
+    private static void requirePositive(String name, double value) {
         if (!(value > 0) || Double.isInfinite(value)) {
             throw new InvalidInputException(name + " must be positive, not " + value);
         }

@@ -19,6 +19,8 @@ import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.internal.Workers;
 import org.quasipot.core.sde.Sde;
+import org.quasipot.core.sde.internal.NoiseLevel;
+import org.quasipot.core.sde.internal.Samples;
 
 /**
  * Simulates the equation by the Euler-Maruyama method in a domain with reflecting edges. Each path has its own stream of
@@ -52,6 +54,7 @@ public final class Simulator {
         if (!mesh.domain().equals(portrait.domain())) {
             throw new InvalidInputException("the mesh and the phase portrait must cover the same domain");
         }
+        Samples.requireSameDrift(sde::driftAt, portrait.sde()::driftAt, portrait.domain());
         this.sde = sde;
         this.portrait = portrait;
         this.mesh = mesh;
@@ -126,7 +129,7 @@ public final class Simulator {
         private final List<String> warnings = new ArrayList<>();
 
         Experiment(double eps, Vec2 start, Progress progress) {
-            Sampling.requirePositive("eps, the strength of the noise,", eps);
+            NoiseLevel.require(eps);
             if (!mesh.domain().contains(start)) {
                 throw new InvalidInputException("the starting point " + start + " lies outside the domain");
             }

@@ -12,6 +12,7 @@ import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
@@ -90,6 +91,18 @@ class TransitionRegionsTest {
         PhasePortrait portrait = portrait(Model.example("rotational"));
         assertThatThrownBy(() -> TransitionRegions.around(portrait, portrait.firstAttractor()))
                 .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("only one");
+    }
+
+    @Test
+    void knowsAnAttractorThatItDidNotFindItself() {
+        Model wells = Model.ofFormulas("2*x - x^3", "-y", new Domain(-2, 2, -1, 1));
+        TransitionRegions regions = TransitionRegions.around(portrait(wells), new PointAttractor(new Vec2(1.41421, 0)));
+        assertThat(regions.a().contains(1.5, 0)).isTrue();
+        assertThat(regions.b().contains(1.41421, 0)).isFalse();
+
+        Model cycle = Model.example("limit-cycle");
+        assertThatThrownBy(() -> TransitionRegions.around(portrait(cycle), portrait(cycle).firstAttractor()))
                 .hasMessageContaining("only one");
     }
 }

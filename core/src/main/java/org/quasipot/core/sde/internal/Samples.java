@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
@@ -14,8 +16,9 @@ public final class Samples {
     private static final Vec2 STRIDE = new Vec2(0.7548776662466927, 0.5698402909980532);
 
     private static final int SYMMETRY_SAMPLES = 1000;
+    private static final int DRIFT_SAMPLES = 64;
 
-    /** Two ways of writing one formula agree far better than this, relative to the size of the matrix. */
+    /** Two ways of writing one formula agree far better than this, relative to the size of what they describe. */
     private static final double ROUNDING = 1e-9;
 
     private Samples() {}
@@ -41,5 +44,16 @@ public final class Samples {
             }
         }
         return Optional.empty();
+    }
+
+    /** Refuses a phase portrait that was made for another drift, such as one with another value of a parameter. */
+    public static void requireSameDrift(UnaryOperator<Vec2> drift, UnaryOperator<Vec2> portrayed, Domain domain) {
+        for (Vec2 point : over(domain, DRIFT_SAMPLES)) {
+            Vec2 b = drift.apply(point);
+            if (domain.relativeDistance(b, portrayed.apply(point)) > ROUNDING * domain.relativeDistance(b, Vec2.ZERO)) {
+                throw new InvalidInputException("the phase portrait belongs to another equation: their drifts differ at "
+                        + point + ". Make a new portrait whenever a parameter changes");
+            }
+        }
     }
 }
