@@ -87,8 +87,6 @@ final class Generator {
         return steepestPeclet;
     }
 
-    
-
     /** Adds the jumps whose midpoint is half of (twiceColumn, twiceRow). */
     private void linkAcross(int twiceColumn, int twiceRow, int parity) {
         if (twiceColumn > 2 * mesh.nx() - 2 || twiceRow > 2 * mesh.ny() - 2) {

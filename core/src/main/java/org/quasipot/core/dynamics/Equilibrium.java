@@ -36,6 +36,4 @@ public record Equilibrium(Vec2 at, Mat2 jacobian, Type type) {
     public boolean isRepelling() {
         return type == Type.UNSTABLE_NODE || type == Type.UNSTABLE_FOCUS;
     }
-
-    
 }

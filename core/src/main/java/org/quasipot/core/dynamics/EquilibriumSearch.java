@@ -194,6 +194,4 @@ final class EquilibriumSearch {
         }
         return true;
     }
-
-    
 }

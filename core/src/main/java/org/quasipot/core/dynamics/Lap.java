@@ -48,7 +48,8 @@ final class Lap {
         for (int k = 0; k < steps(); k++) {
             Vec2 a = points.get(k);
             Vec2 b = points.get(k + 1);
-            double squared = Measures.squaredDistanceToSegment(target.x() - a.x(), target.y() - a.y(), b.x() - a.x(), b.y() - a.y());
+            double squared = Measures.squaredDistanceToSegment(
+                    target.x() - a.x(), target.y() - a.y(), b.x() - a.x(), b.y() - a.y());
             least = squared < least ? squared : least;
         }
         return Math.sqrt(least);

@@ -12,8 +12,6 @@ final class Tensors {
         return new Mat2(a.x() * b.x(), a.x() * b.y(), a.y() * b.x(), a.y() * b.y());
     }
 
-    
-
     /** Returns the Frobenius norm of a Hessian in coordinates where the covariance is the identity. */
     static double size(Mat2 hessian, Mat2 covariance) {
         Mat2 rates = covariance.times(hessian);

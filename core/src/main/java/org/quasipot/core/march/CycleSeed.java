@@ -100,6 +100,4 @@ final class CycleSeed implements Seed {
             throw new InvalidInputException("the " + cycle + " is not an orbit of this equation");
         }
     }
-
-    
 }

@@ -67,9 +67,8 @@ record CycleStation(
                 .times(normal.x())
                 .plus(Mat2.symmetric(b[7], b[9], b[11]).times(normal.y()));
         Mat2 covariance = Blocks.matrix(a, 0);
-        Mat2 covarianceSlope = Blocks.matrix(a, 1)
-                .times(normal.x())
-                .plus(Blocks.matrix(a, 2).times(normal.y()));
+        Mat2 covarianceSlope =
+                Blocks.matrix(a, 1).times(normal.x()).plus(Blocks.matrix(a, 2).times(normal.y()));
         return new CycleStation(
                 time,
                 at,

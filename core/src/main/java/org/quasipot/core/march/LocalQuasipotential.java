@@ -66,7 +66,9 @@ final class LocalQuasipotential {
                     .times(z.x() * z.x() / 2)
                     .plus(Blocks.vector(drift, 4).times(z.x() * z.y()))
                     .plus(Blocks.vector(drift, 5).times(z.y() * z.y() / 2));
-            Mat2 a1 = Blocks.matrix(noise, 1).times(z.x()).plus(Blocks.matrix(noise, 2).times(z.y()));
+            Mat2 a1 = Blocks.matrix(noise, 1)
+                    .times(z.x())
+                    .plus(Blocks.matrix(noise, 2).times(z.y()));
             source[row] = -(b2.dot(p) + a1.quadraticForm(p) / 2);
         }
         // The matrix is regular: its eigenvalues are sums of those of J + A Q, which has the spectrum of -J.

@@ -67,11 +67,10 @@ final class PointSeed implements Seed {
         for (int k = 0; k < 8; k++) {
             double angle = k * Math.PI / 4;
             Vec2 offset = new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy()).times(PROBE_CELLS);
-            double miss = Measures.cells(inverse.times(sde.driftAt(attractor.plus(offset))).minus(offset), mesh);
+            double miss = Measures.cells(
+                    inverse.times(sde.driftAt(attractor.plus(offset))).minus(offset), mesh);
             worst = miss > worst ? miss : worst;
         }
         return worst / PROBE_CELLS;
     }
-
-    
 }

@@ -20,7 +20,8 @@ final class Tube implements Patch {
 
     private record Segment(Vec2 start, Vec2 step) {
         boolean isWithinOneOf(Vec2 point) {
-            return Measures.squaredDistanceToSegment(point.x() - start.x(), point.y() - start.y(), step.x(), step.y()) < 1;
+            return Measures.squaredDistanceToSegment(point.x() - start.x(), point.y() - start.y(), step.x(), step.y())
+                    < 1;
         }
     }
 

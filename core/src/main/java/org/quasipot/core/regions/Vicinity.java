@@ -39,8 +39,9 @@ public final class Vicinity implements Region {
 
     /** Returns the union of the neighbourhoods of some attractors. Each stands for the portrait's own in whose basin it lies. */
     public static Vicinity of(PhasePortrait portrait, List<Attractor> attractors) {
-        return new Vicinity(
-                attractors.stream().map(attractor -> patch(portrait, own(portrait, attractor))).toList());
+        return new Vicinity(attractors.stream()
+                .map(attractor -> patch(portrait, own(portrait, attractor)))
+                .toList());
     }
 
     /** An attractor that was typed in, or found by another portrait, equals none of this portrait's. */

@@ -102,7 +102,8 @@ class TransitionRegionsTest {
         assertThat(regions.b().contains(1.41421, 0)).isFalse();
 
         Model cycle = Model.example("limit-cycle");
-        assertThatThrownBy(() -> TransitionRegions.around(portrait(cycle), portrait(cycle).firstAttractor()))
+        assertThatThrownBy(() -> TransitionRegions.around(
+                        portrait(cycle), portrait(cycle).firstAttractor()))
                 .hasMessageContaining("only one");
     }
 }

@@ -51,8 +51,9 @@ public final class Samples {
         for (Vec2 point : over(domain, DRIFT_SAMPLES)) {
             Vec2 b = drift.apply(point);
             if (domain.relativeDistance(b, portrayed.apply(point)) > ROUNDING * domain.relativeDistance(b, Vec2.ZERO)) {
-                throw new InvalidInputException("the phase portrait belongs to another equation: their drifts differ at "
-                        + point + ". Make a new portrait whenever a parameter changes");
+                throw new InvalidInputException(
+                        "the phase portrait belongs to another equation: their drifts differ at " + point
+                                + ". Make a new portrait whenever a parameter changes");
             }
         }
     }

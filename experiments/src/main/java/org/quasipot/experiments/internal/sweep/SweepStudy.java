@@ -120,7 +120,9 @@ final class SweepStudy {
             }
             Solution solution = sweep.solver()
                     .solver()
-                    .solve(new Problem(model.sde(), sweep.size().on(model.domain()), attractor), fraction -> Workers.stopIfAbandoned());
+                    .solve(
+                            new Problem(model.sde(), sweep.size().on(model.domain()), attractor),
+                            fraction -> Workers.stopIfAbandoned());
             Escape escape = Escape.of(solution, portrait);
             List<String> warnings = Stream.of(portrait.warnings(), solution.warnings(), escape.warnings())
                     .flatMap(List::stream)

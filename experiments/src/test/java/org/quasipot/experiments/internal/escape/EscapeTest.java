@@ -243,7 +243,8 @@ class EscapeTest {
     @Test
     void refusesThePortraitOrTheExitsOfAnotherEquation() {
         Model tilted = Model.ofFormulas("x - x^3 + 0.01", "-y", SQUARE);
-        Solution solution = Case.of(Model.ofFormulas("x - x^3", "-y", SQUARE), 1, 0).solution();
+        Solution solution =
+                Case.of(Model.ofFormulas("x - x^3", "-y", SQUARE), 1, 0).solution();
         assertThatThrownBy(() -> Escape.of(solution, PhasePortrait.of(tilted.sde(), SQUARE)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("another equation");
@@ -253,7 +254,9 @@ class EscapeTest {
 
         Model rewritten = Model.ofFormulas("x*(1 - x)*(1 + x)", "-y", SQUARE);
         // Twice the rise of the potential, to the accuracy that Escape states.
-        assertThat(Escape.of(solution, PhasePortrait.of(rewritten.sde(), SQUARE)).barrier().orElseThrow())
+        assertThat(Escape.of(solution, PhasePortrait.of(rewritten.sde(), SQUARE))
+                        .barrier()
+                        .orElseThrow())
                 .isCloseTo(0.5, within(1e-8));
     }
 }
