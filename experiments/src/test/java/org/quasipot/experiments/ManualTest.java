@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,7 +27,7 @@ class ManualTest {
     private static final Pattern NAMED_FILE = Pattern.compile("\\s*# ([\\w-]+\\.toml)\\R");
     private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|[^\\s\"'])+");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
-    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]+)[^)]*\\)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*)#?([^)]*)\\)");
     private static final List<String> WITHOUT_RESULTS =
             List.of("examples", "completion", "help", "--help", "--version");
 
@@ -56,13 +58,32 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void everyLinkLeadsToAFile(String page) throws IOException {
-        String prose = BLOCK.matcher(Files.readString(ROOT.resolve(page)))
-                .replaceAll("")
-                .replaceAll("`[^`]*`", "");
-        assertThat(LINK.matcher(prose).results().map(link -> link.group(1)))
-                .allSatisfy(link ->
-                        assertThat(ROOT.resolve(page).resolveSibling(link)).exists());
+    void everyLinkLeadsToAFileAndItsHeading(String page) throws IOException {
+        Path from = ROOT.resolve(page);
+        for (MatchResult link :
+                LINK.matcher(prose(from).replaceAll("`[^`]*`", "")).results().toList()) {
+            Path to = link.group(1).isEmpty() ? from : from.resolveSibling(link.group(1));
+            assertThat(to).exists();
+            if (!link.group(2).isEmpty()) {
+                assertThat(anchors(to)).as(link.group()).contains(link.group(2));
+            }
+        }
+    }
+
+    private static String prose(Path page) throws IOException {
+        return BLOCK.matcher(Files.readString(page)).replaceAll("");
+    }
+
+    /** Returns the names that GitHub gives the headings. */
+    private static List<String> anchors(Path page) throws IOException {
+        return prose(page)
+                .lines()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'))
+                .toList();
     }
 
     @Test

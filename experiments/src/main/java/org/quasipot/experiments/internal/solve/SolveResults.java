@@ -11,6 +11,7 @@ import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.model.Model;
 import org.quasipot.core.sde.SmoothMap;
@@ -25,6 +26,9 @@ import org.quasipot.experiments.internal.wiring.WiredSolver;
 final class SolveResults {
     /** An exact U is taken to vanish on the attractor if it is below this share of U's range there. */
     private static final double ROUNDING = 1e-9;
+
+    /** With fewer nodes below a barrier, the basin is only some twelve cells across, and U there can be out by percents. */
+    private static final int FEWEST_IN_BASIN = 150;
 
     private final Model model;
     private final PhasePortrait portrait;
@@ -100,6 +104,19 @@ final class SolveResults {
             results.warning("U = " + brief(barrier) + " at the saddle " + lowest.at() + " is above the boundary level "
                     + brief(boundaryLevel) + ", so it is an upper bound: a cheaper path may leave the domain. To check,"
                     + " widen the domain with --domain");
+        }
+        checkResolution(barrier);
+    }
+
+    private void checkResolution(double barrier) {
+        MeshField u = solution.u();
+        long below = IntStream.range(0, u.mesh().size())
+                .filter(node -> u.at(node) < barrier)
+                .limit(FEWEST_IN_BASIN)
+                .count();
+        if (below < FEWEST_IN_BASIN) {
+            results.warning("the mesh is too coarse to trust: U is below the lowest saddle's at only " + below
+                    + " of its nodes. Use more nodes (--n) or a smaller domain (--domain)");
         }
     }
 

@@ -27,6 +27,14 @@ class SolveCommandTest {
     }
 
     @Test
+    void aBasinOfFewNodesGetsAWarning() {
+        // The basin of the shallow well holds about 80 nodes at N = 257, and four times as many at 513.
+        String words = "consumer-resource --from 4.9,4.06 --stop saddle --no-plots --n ";
+        assertThat(solve(words + "257 --solver ejm").err()).contains("too coarse to trust: U is below the lowest");
+        assertThat(solve(words + "513").err()).doesNotContain("U is below the lowest");
+    }
+
+    @Test
     void parametersChangeTogether() throws IOException {
         Path model = Files.writeString(folder.resolve("moving.toml"), """
                 [parameters]
