@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.quasipot.core.InvalidInputException;
@@ -28,11 +29,17 @@ final class Diagnosis {
     private final Committors committors;
     private final Mesh mesh;
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> timeWarnings = new ArrayList<>();
 
-    Diagnosis(Reaction reaction, Committors committors) {
+    Diagnosis(Reaction reaction, Committors committors, MeshError error) {
         this.reaction = reaction;
         this.committors = committors;
         mesh = reaction.mesh();
+        checkResolution(error);
+        checkNodesLeftOut();
+        checkRange();
+        checkAlteredRates();
+        checkEdge();
     }
 
     /** Refuses the central scheme if it has negative rates anywhere that the process goes. */
@@ -53,22 +60,24 @@ final class Diagnosis {
         }
     }
 
-    List<String> warnings(MeshError error) {
-        checkResolution(error);
-        checkNodesLeftOut();
-        checkRange();
-        checkAlteredRates();
-        checkEdge();
+    List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Returns those of the warnings that bear on the mean transition time. */
+    List<String> timeWarnings() {
+        return List.copyOf(timeWarnings);
     }
 
     private void checkResolution(MeshError error) {
         if (Double.isNaN(error.flux())) {
-            warn("there is no error estimate, because no other mesh holds the problem. Use more nodes (--n)");
+            warn(true, "there is no error estimate, because no other mesh holds the problem. Use more nodes (--n)");
         } else if (Math.max(error.flux(), error.time()) > COARSE) {
-            warn("the mesh is coarse: the flux may be off by " + percent(error.flux())
-                    + ", and the mean transition time" + " by " + percent(error.time())
-                    + ". Use more nodes (--n) or a smaller domain (--domain)");
+            warn(
+                    error.time() > COARSE,
+                    "the mesh is coarse: the flux may be off by " + percent(error.flux())
+                            + ", and the mean transition time" + " by " + percent(error.time())
+                            + ". Use more nodes (--n) or a smaller domain (--domain)");
         }
     }
 
@@ -80,9 +89,11 @@ final class Diagnosis {
         BitSet visited = reaction.nodes.visited();
         int count = mesh.size() - visited.cardinality();
         if (count > 0) {
-            warnings.add("paths are reflected around " + (count == 1 ? "1 node" : count + " nodes") + ", such as "
-                    + mesh.position(visited.nextClearBit(0)) + ", where the drift is not finite or the noise is"
-                    + " singular, or that these cut off. There are no values there");
+            add(
+                    true,
+                    "paths are reflected around " + (count == 1 ? "1 node" : count + " nodes") + ", such as "
+                            + mesh.position(visited.nextClearBit(0)) + ", where the drift is not finite or the noise is"
+                            + " singular, or that these cut off. There are no values there");
         }
     }
 
@@ -90,31 +101,43 @@ final class Diagnosis {
         BitSet traps = (BitSet) committors.traps.clone();
         traps.or(reaction.density.traps());
         if (!traps.isEmpty()) {
-            warn("a well near " + mesh.position(traps.nextSetBit(0)) + " is entered and left too rarely for double"
-                    + " precision. The results are those of a process that never falls into it");
+            warn(
+                    true,
+                    "a well near " + mesh.position(traps.nextSetBit(0)) + " is entered and left too rarely for double"
+                            + " precision. The results are those of a process that never falls into it");
         }
         long unknown = reaction.nodes.visited().stream()
                 .filter(node -> Double.isNaN(committors.backward[node]))
                 .count();
         if (unknown > 0) {
-            warn("the density underflows at " + unknown + " outlying nodes, so the backward committor has no value"
-                    + " there. The rates are not affected");
+            warn(
+                    false,
+                    "the density underflows at " + unknown + " outlying nodes, so the backward committor has no value"
+                            + " there. The rates are not affected");
         }
     }
 
     private void checkAlteredRates() {
         if (!reaction.generator.upwinded().isEmpty()) {
-            warn("central rates are negative at "
-                    + reaction.generator.upwinded().cardinality() + " outlying nodes,"
-                    + " which got fitted rates instead. Paths go there too rarely to change the flux");
+            warn(
+                    true,
+                    "central rates are negative at "
+                            + reaction.generator.upwinded().cardinality() + " outlying nodes,"
+                            + " which got fitted rates instead. Paths go there too rarely to change the flux");
         }
         BitSet widened = reaction.generator.widened();
         if (!widened.isEmpty()
                 && Math.max(share(widened, reaction.density::at), share(widened, this::reactive)) > NOTICEABLE) {
-            warn("near " + mesh.position(widened.nextSetBit(0)) + " the noise is too nearly one-dimensional for this"
-                    + " mesh and was widened, so the flux may be too large by more than its error estimate. Use"
-                    + " more nodes (--n), or variables along the noise's own axes");
+            warn(
+                    true,
+                    "near " + mesh.position(widened.nextSetBit(0)) + " the noise is too nearly one-dimensional for this"
+                            + " mesh and was widened, so the flux may be too large by more than its error estimate. Use"
+                            + " more nodes (--n), or variables along the noise's own axes");
         }
+    }
+
+    private double lastInA(int node) {
+        return reaction.density.at(node) * Committors.orZero(committors.backward[node]);
     }
 
     private double reactive(int node) {
@@ -129,19 +152,32 @@ final class Diagnosis {
     private void checkEdge() {
         int fullest = densest(reaction.density::at, node -> true);
         if (mesh.isOnEdge(fullest) && reaction.nodes.free().get(fullest)) {
-            warn("the density is highest on the domain's edge at " + mesh.position(fullest) + ", outside A and B, where"
-                    + " the drift pins paths to the reflecting wall. The times include the waits there. If that is no"
-                    + " real state, choose a domain that leaves it out, or make it part of B");
+            warn(
+                    true,
+                    "the density is highest on the domain's edge at " + mesh.position(fullest)
+                            + ", outside A and B, where"
+                            + " the drift pins paths to the reflecting wall. The times include the waits there. If that is no"
+                            + " real state, choose a domain that leaves it out, or make it part of B");
             return;
         }
-        for (IntToDoubleFunction density : List.<IntToDoubleFunction>of(reaction.density::at, this::reactive)) {
-            int busiest = densest(density, mesh::isOnEdge);
-            if (density.applyAsDouble(busiest) > CROWDED_EDGE * density.applyAsDouble(densest(density, node -> true))) {
-                warn("paths often meet the domain's edge near " + mesh.position(busiest) + " and are reflected, so the"
-                        + " results depend on the domain. Enlarge it unless that edge is a real wall");
-                return;
-            }
+        OptionalInt onTheWay = crowdedEdge(this::lastInA);
+        onTheWay = onTheWay.isPresent() ? onTheWay : crowdedEdge(this::reactive);
+        OptionalInt anywhere = onTheWay.isPresent() ? onTheWay : crowdedEdge(reaction.density::at);
+        if (anywhere.isPresent()) {
+            warn(
+                    onTheWay.isPresent(),
+                    "paths often meet the domain's edge near " + mesh.position(anywhere.getAsInt())
+                            + " and are reflected, so "
+                            + (onTheWay.isPresent() ? "the results depend" : "the flux depends")
+                            + " on the domain. Enlarge it unless that edge is a real wall");
         }
+    }
+
+    private OptionalInt crowdedEdge(IntToDoubleFunction density) {
+        int busiest = densest(density, mesh::isOnEdge);
+        return density.applyAsDouble(busiest) > CROWDED_EDGE * density.applyAsDouble(densest(density, node -> true))
+                ? OptionalInt.of(busiest)
+                : OptionalInt.empty();
     }
 
     private int densest(IntToDoubleFunction density, IntPredicate among) {
@@ -157,7 +193,14 @@ final class Diagnosis {
         return best;
     }
 
-    private void warn(String text) {
-        warnings.add("at eps = " + Numbers.brief(reaction.task.eps()) + " " + text);
+    private void warn(boolean ofTime, String text) {
+        add(ofTime, "at eps = " + Numbers.brief(reaction.task.eps()) + " " + text);
+    }
+
+    private void add(boolean ofTime, String warning) {
+        warnings.add(warning);
+        if (ofTime) {
+            timeWarnings.add(warning);
+        }
     }
 }

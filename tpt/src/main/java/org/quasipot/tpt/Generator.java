@@ -49,7 +49,7 @@ final class Generator {
         chain = new JumpChain(mesh, parities * mesh.size() + 16 * longestJump * longestJump);
         for (int node = 0; node < mesh.size(); node++) {
             sde.drift().values(mesh.x(mesh.column(node)), mesh.y(mesh.row(node)), drift);
-            if (!Double.isFinite(drift[0] + drift[1])) {
+            if (!Double.isFinite(drift[0] + drift[1]) || (constantNoise == null && !hasVariances(node))) {
                 undefined.set(node);
             }
         }
@@ -85,6 +85,12 @@ final class Generator {
     /** Returns the largest Peclet number that the central scheme met. Its rates are negative beyond 2. */
     double steepestPeclet() {
         return steepestPeclet;
+    }
+
+    /** A node just beyond where the noise ends would be a false well: its one jump back has next to no noise. */
+    private boolean hasVariances(int node) {
+        sde.covariance().values(mesh.x(mesh.column(node)), mesh.y(mesh.row(node)), noise);
+        return noise[0] >= 0 && noise[2] >= 0;
     }
 
     /** Adds the jumps whose midpoint is half of (twiceColumn, twiceRow). */

@@ -19,6 +19,7 @@ public final class TransitionPaths {
     private final Currents current;
     private final Currents reactiveCurrent;
     private final List<String> warnings;
+    private final List<String> timeWarnings;
 
     TransitionPaths(Reaction reaction, Committors committors, MeshError error) {
         Mesh mesh = reaction.mesh();
@@ -33,7 +34,9 @@ public final class TransitionPaths {
         backward = new MeshField(mesh, node -> committors.backward[node]);
         current = Currents.of(reaction, Currents.probability(reaction));
         reactiveCurrent = Currents.of(reaction, Currents.reactive(reaction, committors));
-        warnings = new Diagnosis(reaction, committors).warnings(error);
+        Diagnosis diagnosis = new Diagnosis(reaction, committors, error);
+        warnings = diagnosis.warnings();
+        timeWarnings = diagnosis.timeWarnings();
     }
 
     public double eps() {
@@ -117,5 +120,10 @@ public final class TransitionPaths {
     /** Returns sentences for the user on what limits these results, with what to change. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Returns those of the {@link #warnings} that bear on the mean transition time. */
+    public List<String> timeWarnings() {
+        return timeWarnings;
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
@@ -32,6 +33,7 @@ public final class Escape {
     private final List<Exit> counted;
     private final Routes routes;
     private final Optional<Exit> decisive;
+    private final Optional<WayBack> wayBack;
     private final String note;
     private final List<String> warnings = new ArrayList<>();
 
@@ -47,11 +49,20 @@ public final class Escape {
                         .flatMap(exit -> exit.routes().all().stream())
                         .toList());
         decisive = decisive(counted, routes);
+        wayBack = counted.stream()
+                .findFirst()
+                .filter(exit -> !exit.returns())
+                .flatMap(exit -> exit.destination()
+                        .filter(PointAttractor.class::isInstance)
+                        .map(end -> WayBack.of(solution.problem().sde(), end.at(), exit.at())));
         note = decisive.map(Exit::note).orElseGet(() -> Remarks.onNoExit(solution));
         if (!counted.isEmpty()) {
             warnings.addAll(Remarks.doubts(counted.get(0), solution, basin.attractor() instanceof Cycle));
         }
-        double least = leaving.stream().mapToDouble(Exit::meshBarrier).min().orElse(Double.POSITIVE_INFINITY);
+        double least = leaving.stream()
+                .mapToDouble(exit -> Math.min(exit.barrier(), exit.meshBarrier()))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
         portrait.attractors().stream()
                 .filter(other -> !other.equals(basin.attractor()))
                 .flatMap(other -> Remarks.onMissedExit(other, solution, least).stream())
@@ -136,6 +147,7 @@ public final class Escape {
                             + " rough guide. Transition path theory (--tpt) holds at any eps",
                     Numbers.brief(eps), Numbers.digits(barrier / eps, 2)));
         }
+        wayBack.filter(way -> way.action() < eps).ifPresent(way -> doubts.add(Remarks.onShallowEnd(way, eps)));
         for (Exit exit : counted) {
             if (exit.fluxPrefactor().isEmpty() && exit.barrier() - barrier < RIVAL * eps) {
                 doubts.add(Remarks.format(

@@ -10,6 +10,7 @@ import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.sde.internal.SingularNoise;
 
 /** The notes and warnings that go with the numbers of an escape. */
 final class Remarks {
@@ -49,7 +50,7 @@ final class Remarks {
         }
         if (pastAnExit && gate.level() < (1 - COARSE) * routes.all().get(0).action()) {
             note.append("The barrier is that of a path within the basin; the mesh's is lower, as it is when a detour"
-                    + " through another exit reaches this saddle more cheaply.");
+                    + " through another exit reaches this saddle more cheaply, or the noise vanishes there.");
         }
         return note.toString().strip();
     }
@@ -78,7 +79,10 @@ final class Remarks {
     static List<String> doubts(Exit exit, Solution solution, boolean fromCycle) {
         List<String> doubts = new ArrayList<>();
         double barrier = exit.barrier();
-        if (exit.barrierError().isEmpty() && exit.kind() == Exit.Kind.SADDLE && !fromCycle) {
+        if (exit.barrierError().isEmpty()
+                && SingularNoise.isAt(solution.problem().sde(), exit.at())) {
+            doubts.add(SingularNoise.onMeshValue(exit.at()));
+        } else if (exit.barrierError().isEmpty() && exit.kind() == Exit.Kind.SADDLE && !fromCycle) {
             doubts.add("the path to the saddle at " + exit.at() + " did not relax to a minimum, so the barrier has only"
                     + " the mesh's accuracy. Compare it with a run on more nodes (--n)");
         }
@@ -122,9 +126,17 @@ final class Remarks {
         return level < (1 - COARSE) * barrier
                 ? Optional.of(format(
                         "the attractor at %s is reached at U = %s by an exit that is not listed: its saddle may lie"
-                                + " outside the domain. Widen the domain (--domain)",
+                                + " outside the domain (widen it with --domain), or the drift may jump there",
                         other.at(), Numbers.brief(level)))
                 : Optional.empty();
+    }
+
+    static String onShallowEnd(WayBack way, double eps) {
+        return format(
+                "at eps = %s the attractor at %s does not hold the system, since the way back costs at most %s. The"
+                        + " asymptotic time counts brief visits beyond the saddle, and is a rough guide. Transition path"
+                        + " theory (--tpt, with --b for the region that matters) holds at any eps",
+                Numbers.brief(eps), way.from(), Numbers.digits(way.action(), 2));
     }
 
     static String format(String pattern, Object... values) {

@@ -37,7 +37,7 @@ public final class WkbDensity {
     private WkbDensity(Solution solution, Escape escape) {
         this.solution = solution;
         double level =
-                escape.exits().stream().mapToDouble(Exit::meshBarrier).min().orElse(Double.POSITIVE_INFINITY);
+                escape.exits().stream().mapToDouble(this::levelBehind).min().orElse(Double.POSITIVE_INFINITY);
         logC = PrefactorField.logarithm(solution, (1 - MARGIN) * level);
         double error = escape.exits().stream()
                 .flatMap(exit -> exit.routes().cheapest().stream())
@@ -93,6 +93,15 @@ public final class WkbDensity {
     /** Returns the reasons, if any, to doubt C. */
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** On a coarse mesh U sinks along the flat valley behind an exit, and is lowest at its end. */
+    private double levelBehind(Exit exit) {
+        double atEnd = exit.destination()
+                .filter(end -> !exit.returns())
+                .map(end -> solution.valueAt(end.at()))
+                .orElse(Double.NaN);
+        return atEnd < exit.meshBarrier() ? atEnd : exit.meshBarrier();
     }
 
     private static MeshField normalized(MeshField logarithm) {

@@ -6,6 +6,7 @@ import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.sde.Sde;
+import org.quasipot.core.sde.internal.SingularNoise;
 
 /** Plants the 3 x 3 nodes around a stable equilibrium with the Taylor polynomial of U. */
 final class PointSeed implements Seed {
@@ -43,11 +44,8 @@ final class PointSeed implements Seed {
     }
 
     private static void requireStable(Sde sde, Mesh mesh, Vec2 attractor) {
-        Mat2 a = sde.covarianceAt(attractor);
-        if (!Sde.isRegular(a.xx(), a.xy(), a.yy())) {
-            throw new InvalidInputException(
-                    "the noise covariance is singular or not positive definite at the attractor " + attractor
-                            + ". The quasipotential needs noise in every direction: give each variable some of its own");
+        if (SingularNoise.isAt(sde, attractor)) {
+            throw new InvalidInputException(SingularNoise.onStart(sde, mesh.domain(), attractor));
         }
         Mat2 jacobian = sde.jacobianAt(attractor);
         if (!(jacobian.trace() < 0 && jacobian.determinant() > 0)) {

@@ -18,7 +18,7 @@ public abstract class ModelCommand extends ResultCommand {
 
     @Override
     protected final Results compute(Run run) {
-        return compute(subject(), run);
+        return compute(subject(), run).warnings(NoiseLevelInModel.warnings(subject()));
     }
 
     @Override

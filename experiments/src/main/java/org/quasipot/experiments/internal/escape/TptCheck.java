@@ -92,7 +92,7 @@ final class TptCheck {
                         paths.timeError(),
                         found.map(all -> distance(all.wkb(), all.tpt())).orElse(Double.NaN),
                         found.map(all -> distance(all.plain(), all.tpt())).orElse(Double.NaN)));
-        warnings.addAll(paths.warnings());
+        warnings.addAll(paths.timeWarnings());
         densities = densities == null ? found.orElse(null) : densities;
     }
 

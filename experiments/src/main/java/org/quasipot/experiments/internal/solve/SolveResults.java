@@ -15,6 +15,7 @@ import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.model.Model;
 import org.quasipot.core.sde.SmoothMap;
+import org.quasipot.core.sde.internal.SingularNoise;
 import org.quasipot.experiments.internal.cli.FromOption;
 import org.quasipot.experiments.internal.figure.QuasipotentialMap;
 import org.quasipot.experiments.internal.output.Fields;
@@ -100,7 +101,9 @@ final class SolveResults {
         }
         double barrier = valueAt(lowest).getAsDouble();
         results.finding("The lowest saddle is " + lowest.at() + ", at U = " + brief(barrier) + ".");
-        if (barrier > boundaryLevel) {
+        if (SingularNoise.isAt(model.sde(), lowest.at())) {
+            results.warning(SingularNoise.onMeshValue(lowest.at()));
+        } else if (barrier > boundaryLevel) {
             results.warning("U = " + brief(barrier) + " at the saddle " + lowest.at() + " is above the boundary level "
                     + brief(boundaryLevel) + ", so it is an upper bound: a cheaper path may leave the domain. To check,"
                     + " widen the domain with --domain");

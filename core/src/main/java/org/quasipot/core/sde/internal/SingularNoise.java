@@ -1,0 +1,37 @@
+package org.quasipot.core.sde.internal;
+
+import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.sde.Sde;
+
+/** What to tell a user whose noise vanishes in some direction at an equilibrium, as where a population is extinct. */
+public final class SingularNoise {
+    private static final int SAMPLES = 100;
+
+    private SingularNoise() {}
+
+    public static boolean isAt(Sde sde, Vec2 point) {
+        Mat2 a = sde.covarianceAt(point);
+        return !Sde.isRegular(a.xx(), a.xy(), a.yy());
+    }
+
+    /** Returns the message that refuses a march from such an attractor. */
+    public static String onStart(Sde sde, Domain domain, Vec2 attractor) {
+        boolean everywhere = Samples.over(domain, SAMPLES).stream().allMatch(point -> isAt(sde, point));
+        return "the noise covariance is singular or not positive definite at the attractor " + attractor
+                + (everywhere
+                        ? ". The quasipotential needs noise in every direction: give each variable some of its own"
+                        : ", so no quasipotential starts there. If that is an absorbing state, such as extinction,"
+                                + " find the way into it: run escape from another attractor (--from), or on a domain"
+                                + " that leaves it out");
+    }
+
+    /** Returns the warning that goes with the mesh's U at such a saddle. */
+    public static String onMeshValue(Vec2 saddle) {
+        return "the noise vanishes at the saddle " + saddle
+                + ", so the mesh stops short of it and U there may be far too"
+                + " low. It is infinite if sigma falls in proportion to the distance. Compare with more nodes (--n), or"
+                + " time the fall below a threshold with tpt --b";
+    }
+}
