@@ -130,9 +130,8 @@ class AccuracyTest {
         DoubleBinaryOperator gibbs = (x, y) -> -(x * x * x * x / 2 - x * x + (1 + x * x) * y * y) / 0.2;
         TransitionPaths coarse = solve(model, 33, 0.2, LEFT, RIGHT);
         TransitionPaths fine = solve(model, 65, 0.2, LEFT, RIGHT);
-        assertThat(logError(coarse.density(), gibbs) / logError(fine.density(), gibbs))
-                .isGreaterThan(SECOND_ORDER);
-        assertThat(sumError(coarse) / sumError(fine)).isGreaterThan(SECOND_ORDER);
+        assertThat(logError(coarse.density(), gibbs) / logError(fine.density(), gibbs)).isFinite().isGreaterThan(SECOND_ORDER);
+        assertThat(sumError(coarse) / sumError(fine)).isFinite().isGreaterThan(SECOND_ORDER);
     }
 
     private static double integral(UnivariateFunction function, double from, double to) {

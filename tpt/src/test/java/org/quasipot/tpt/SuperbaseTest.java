@@ -20,7 +20,7 @@ class SuperbaseTest {
                 int x = base.x(parity);
                 int y = base.y(parity);
                 assertThat((x & 1) + 2 * (y & 1)).isEqualTo(parity);
-                assertThat(base.weight(parity)).isNotNegative();
+                assertThat(base.weight(parity)).isFinite().isNotNegative();
                 sum[0] += base.weight(parity) * x * x;
                 sum[1] += base.weight(parity) * x * y;
                 sum[2] += base.weight(parity) * y * y;

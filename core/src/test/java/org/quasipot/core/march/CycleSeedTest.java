@@ -40,8 +40,8 @@ class CycleSeedTest {
         Vec2 coarse = errors(planted(MANUFACTURED, 65, 49));
         Vec2 fine = errors(planted(MANUFACTURED, 257, 193));
         // Two halvings of the cell; a wrong cubic term would lose a whole order.
-        assertThat(coarse.x() / fine.x()).isGreaterThan(Math.pow(4, 3.7));
-        assertThat(coarse.y() / fine.y()).isGreaterThan(Math.pow(4, 2.7));
+        assertThat(coarse.x() / fine.x()).isFinite().isGreaterThan(Math.pow(4, 3.7));
+        assertThat(coarse.y() / fine.y()).isFinite().isGreaterThan(Math.pow(4, 2.7));
     }
 
     @Test

@@ -18,8 +18,8 @@ class InterpolantTest {
         Vec2 coarse = worstErrors(new Mesh(DOMAIN, 33, 17));
         Vec2 fine = worstErrors(new Mesh(DOMAIN, 65, 33));
         // Halving the cells divides the errors by 16 and 8 in the limit; 12 and 6 exclude the next lower orders.
-        assertThat(coarse.x() / fine.x()).isGreaterThan(12);
-        assertThat(coarse.y() / fine.y()).isGreaterThan(6);
+        assertThat(coarse.x() / fine.x()).isFinite().isGreaterThan(12);
+        assertThat(coarse.y() / fine.y()).isFinite().isGreaterThan(6);
     }
 
     @Test

@@ -25,8 +25,8 @@ class JetUpdateTest {
         double[] fine = triangleErrors(257);
 
         // The mesh is four times finer. Half an order is left for the terms that follow.
-        assertThat(coarse[0] / fine[0]).isGreaterThan(Math.pow(4, 3.5));
-        assertThat(coarse[1] / fine[1]).isGreaterThan(Math.pow(4, 1.5));
+        assertThat(coarse[0] / fine[0]).isFinite().isGreaterThan(Math.pow(4, 3.5));
+        assertThat(coarse[1] / fine[1]).isFinite().isGreaterThan(Math.pow(4, 1.5));
     }
 
     /** Updates the node at (2.2, 2), where the noise varies, from the edge that its path crosses two cells away. */

@@ -32,7 +32,7 @@ class CycleConvergenceTest {
 
     @Test
     void aShearedCycleConvergesAtSecondOrderOrBetter() {
-        assertThat(error(SHEARED, 65) / error(SHEARED, 257)).isGreaterThan(4 * 4);
+        assertThat(error(SHEARED, 65) / error(SHEARED, 257)).isFinite().isGreaterThan(4 * 4);
     }
 
     @Test

@@ -75,7 +75,7 @@ class LandscapeTest {
                 Model.ofFormulas("x - x^3 - 2*x*(y + x^2)", "-y - x^2", new Domain(-1.5, 1.5, -2.3, -0.3)), 65);
         assertThat(landscape.barriers()).hasSize(2).allSatisfy(barrier -> {
             assertThat(barrier.at()).isEmpty();
-            assertThat(barrier.height()).isGreaterThan(2 * 0.295);
+            assertThat(barrier.height()).isFinite().isGreaterThan(2 * 0.295);
         });
         assertThat(landscape.warnings()).anyMatch(warning -> warning.contains("touches the domain's edge"));
     }
