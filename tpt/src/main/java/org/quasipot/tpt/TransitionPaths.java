@@ -2,6 +2,7 @@ package org.quasipot.tpt;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 
@@ -48,9 +49,9 @@ public final class TransitionPaths {
         return totals.flux();
     }
 
-    /** Returns an estimate of the flux's relative error from other meshes, or NaN with a warning if there is none. */
-    public double fluxError() {
-        return error.flux();
+    /** Returns an estimate of the flux's relative error from other meshes, or nothing, with a warning. */
+    public OptionalDouble fluxError() {
+        return known(error.flux());
     }
 
     /** Returns the share of the time in which the process was in A more recently than in B. */
@@ -72,8 +73,8 @@ public final class TransitionPaths {
      * Returns an estimate of the mean transition time's relative error, like {@link #fluxError}. It can be far smaller
      * than that, since the time does not depend on how deep B is.
      */
-    public double timeError() {
-        return error.time();
+    public OptionalDouble timeError() {
+        return known(error.time());
     }
 
     /** Returns the invariant density, whose integral by the trapezoid rule is 1. It is zero where it underflows. */
@@ -125,5 +126,9 @@ public final class TransitionPaths {
     /** Returns those of the {@link #warnings} that bear on the mean transition time. */
     public List<String> timeWarnings() {
         return timeWarnings;
+    }
+
+    private static OptionalDouble known(double estimate) {
+        return Double.isNaN(estimate) ? OptionalDouble.empty() : OptionalDouble.of(estimate);
     }
 }

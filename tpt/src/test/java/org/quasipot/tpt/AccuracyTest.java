@@ -41,7 +41,7 @@ class AccuracyTest {
         double error = Math.abs(paths.flux() / limit - 1);
         // The coarsest of these meshes have two cells to a well's standard deviation.
         assertThat(error).isBetween(1e-3, 0.2);
-        assertThat(paths.fluxError()).isBetween(error / 3, 3 * error);
+        assertThat(paths.fluxError().orElseThrow()).isBetween(error / 3, 3 * error);
         // By symmetry, to rounding.
         assertThat(paths.rhoA()).isCloseTo(0.5, within(1e-9));
         assertThat(paths.meanTransitionTime() * paths.flux()).isCloseTo(0.5, within(1e-9));
@@ -54,7 +54,7 @@ class AccuracyTest {
         TransitionPaths coarse = solve(toggle, 65, 0.06, disc(0.2, 1.7, 0.3), disc(2.2, 0, 0.3));
         TransitionPaths fine = solve(toggle, 193, 0.06, disc(0.2, 1.7, 0.3), disc(2.2, 0, 0.3));
         double error = Math.abs(coarse.meanTransitionTime() / fine.meanTransitionTime() - 1);
-        assertThat(coarse.timeError()).isBetween(error / 3, 3 * error).isLessThan(coarse.fluxError() / 10);
+        assertThat(coarse.timeError().orElseThrow()).isBetween(error / 3, 3 * error).isLessThan(coarse.fluxError().orElseThrow() / 10);
     }
 
     @Test

@@ -143,7 +143,7 @@ class LimitsTest {
         TransitionPaths paths = solve(polar, 81, 0.5, disc(3, 0, 0.5), disc(-3, 0, 0.5));
         assertThat(Arrays.stream(paths.density().toArray()).filter(Double::isNaN))
                 .hasSizeLessThanOrEqualTo(1);
-        assertThat(paths.fluxError()).isLessThan(0.05);
+        assertThat(paths.fluxError().orElseThrow()).isLessThan(0.05);
 
         Model hole = model("x - x^3 + 1e-9*log(x^2 + y^2)", "-y", IDENTITY, "[-2, 2]", "[-1, 1]");
         TransitionPaths around = solve(hole, 33, 0.1, LEFT, RIGHT);

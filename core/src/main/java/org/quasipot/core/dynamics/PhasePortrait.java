@@ -162,12 +162,14 @@ public final class PhasePortrait {
 
     /** Returns the attractors that the flow reaches from the two sides of one of the {@link #unstableCycles}. */
     public List<Attractor> attractorsBeside(Cycle unstable) {
+        Lap lap = backward.cycles().stream()
+                .filter(circles -> circles.cycle().equals(unstable))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("the " + unstable + " is not one of this portrait's unstable cycles"))
+                .lap();
         List<Attractor> reached = new ArrayList<>();
-        for (Fate.Circles circles : backward.cycles()) {
-            for (int side = -1; side <= 1 && circles.cycle().equals(unstable); side += 2) {
-                attractorOf(forward.fateOf(CycleSearch.beside(circles.lap(), side)))
-                        .ifPresent(reached::add);
-            }
+        for (int side = -1; side <= 1; side += 2) {
+            attractorOf(forward.fateOf(CycleSearch.beside(lap, side))).ifPresent(reached::add);
         }
         return List.copyOf(reached);
     }

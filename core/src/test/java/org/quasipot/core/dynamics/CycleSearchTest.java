@@ -1,6 +1,7 @@
 package org.quasipot.core.dynamics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.quasipot.core.dynamics.Portraits.example;
@@ -125,5 +126,11 @@ class CycleSearchTest {
     private static Cycle onlyCycle(PhasePortrait portrait) {
         assertThat(portrait.attractors()).singleElement().isInstanceOf(Cycle.class);
         return (Cycle) portrait.firstAttractor();
+    }
+
+    @Test
+    void onlyAnUnstableCycleHasAttractorsBesideIt() {
+        PhasePortrait portrait = example("limit-cycle");
+        assertThatThrownBy(() -> portrait.attractorsBeside(onlyCycle(portrait))).hasMessageContaining("not one of");
     }
 }

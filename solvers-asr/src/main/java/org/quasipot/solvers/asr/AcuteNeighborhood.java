@@ -25,7 +25,7 @@ import org.quasipot.core.sde.Sde;
  */
 public record AcuteNeighborhood(double alpha) implements Neighborhood {
     /** The paper's value. */
-    public static final double USUAL_ALPHA = 0.9999;
+    public static final double DEFAULT_ALPHA = 0.9999;
 
     public AcuteNeighborhood {
         if (!(alpha >= 0 && alpha < 1)) {
@@ -34,7 +34,7 @@ public record AcuteNeighborhood(double alpha) implements Neighborhood {
     }
 
     public AcuteNeighborhood() {
-        this(USUAL_ALPHA);
+        this(DEFAULT_ALPHA);
     }
 
     /** Returns the vertices of a node's stencil in anticlockwise order, as offsets from the node in cells. */

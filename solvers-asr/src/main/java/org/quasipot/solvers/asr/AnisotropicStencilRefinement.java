@@ -12,7 +12,7 @@ import org.quasipot.core.march.Seed;
 public final class AnisotropicStencilRefinement {
     private AnisotropicStencilRefinement() {}
 
-    /** Returns the method with {@link AcuteNeighborhood#USUAL_ALPHA}. */
+    /** Returns the method with {@link AcuteNeighborhood#DEFAULT_ALPHA}. */
     public static Marcher solver() {
         return new Marcher(
                 Seed.local(), new AcuteNeighborhood(), new EndpointUpdate(), AcceptRule.smallest(), Finisher.none());

@@ -89,7 +89,7 @@ final class TptCheck {
                 eps,
                 new Level(
                         paths.meanTransitionTime(),
-                        paths.timeError(),
+                        paths.timeError().orElse(Double.NaN),
                         found.map(all -> distance(all.wkb(), all.tpt())).orElse(Double.NaN),
                         found.map(all -> distance(all.plain(), all.tpt())).orElse(Double.NaN)));
         warnings.addAll(paths.timeWarnings());

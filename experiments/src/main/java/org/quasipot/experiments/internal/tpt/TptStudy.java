@@ -44,11 +44,11 @@ record TptStudy(List<Rates> rates, List<Fieldset> fields, List<String> warnings)
         rates.add(new Rates(
                 paths.eps(),
                 paths.flux(),
-                paths.fluxError(),
+                paths.fluxError().orElse(Double.NaN),
                 paths.rhoA(),
                 paths.rate(),
                 paths.meanTransitionTime(),
-                paths.timeError()));
+                paths.timeError().orElse(Double.NaN)));
         fields.add(Fieldset.of(paths));
         warnings.addAll(paths.warnings());
     }

@@ -40,7 +40,7 @@ final class BuiltIns implements Plugin {
                         knobs.integer("stencil-size", OblongNeighborhood.DEFAULT_LENGTH),
                         knobs.integer("bins", OblongNeighborhood.DEFAULT_BINS)));
         registry.neighborhood(
-                "acute", knobs -> new AcuteNeighborhood(knobs.number("alpha", AcuteNeighborhood.USUAL_ALPHA)));
+                "acute", knobs -> new AcuteNeighborhood(knobs.number("alpha", AcuteNeighborhood.DEFAULT_ALPHA)));
         registry.neighborhood(
                 "ball",
                 knobs -> knobs.isGiven("K") ? new BallNeighborhood(knobs.integer("K", 0)) : new BallNeighborhood());
