@@ -54,7 +54,9 @@ class AccuracyTest {
         TransitionPaths coarse = solve(toggle, 65, 0.06, disc(0.2, 1.7, 0.3), disc(2.2, 0, 0.3));
         TransitionPaths fine = solve(toggle, 193, 0.06, disc(0.2, 1.7, 0.3), disc(2.2, 0, 0.3));
         double error = Math.abs(coarse.meanTransitionTime() / fine.meanTransitionTime() - 1);
-        assertThat(coarse.timeError().orElseThrow()).isBetween(error / 3, 3 * error).isLessThan(coarse.fluxError().orElseThrow() / 10);
+        assertThat(coarse.timeError().orElseThrow())
+                .isBetween(error / 3, 3 * error)
+                .isLessThan(coarse.fluxError().orElseThrow() / 10);
     }
 
     @Test
@@ -130,7 +132,9 @@ class AccuracyTest {
         DoubleBinaryOperator gibbs = (x, y) -> -(x * x * x * x / 2 - x * x + (1 + x * x) * y * y) / 0.2;
         TransitionPaths coarse = solve(model, 33, 0.2, LEFT, RIGHT);
         TransitionPaths fine = solve(model, 65, 0.2, LEFT, RIGHT);
-        assertThat(logError(coarse.density(), gibbs) / logError(fine.density(), gibbs)).isFinite().isGreaterThan(SECOND_ORDER);
+        assertThat(logError(coarse.density(), gibbs) / logError(fine.density(), gibbs))
+                .isFinite()
+                .isGreaterThan(SECOND_ORDER);
         assertThat(sumError(coarse) / sumError(fine)).isFinite().isGreaterThan(SECOND_ORDER);
     }
 

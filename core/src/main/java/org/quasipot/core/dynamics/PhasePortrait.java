@@ -165,7 +165,8 @@ public final class PhasePortrait {
         Lap lap = backward.cycles().stream()
                 .filter(circles -> circles.cycle().equals(unstable))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException("the " + unstable + " is not one of this portrait's unstable cycles"))
+                .orElseThrow(() ->
+                        new InvalidInputException("the " + unstable + " is not one of this portrait's unstable cycles"))
                 .lap();
         List<Attractor> reached = new ArrayList<>();
         for (int side = -1; side <= 1; side += 2) {

@@ -44,7 +44,9 @@ class PhasePortraitTest {
         // Lines are drawn with an error of 1e-6 per unit of length.
         assertThat(boundary).allMatch(point -> Math.abs(point.x() - point.y() * point.y()) < 1e-5);
         assertThat(Math.min(
-                        boundary.get(0).x(), boundary.get(boundary.size() - 1).x())).isFinite().isGreaterThan(2);
+                        boundary.get(0).x(), boundary.get(boundary.size() - 1).x()))
+                .isFinite()
+                .isGreaterThan(2);
     }
 
     @Test

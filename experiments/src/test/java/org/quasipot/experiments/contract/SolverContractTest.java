@@ -52,8 +52,12 @@ class SolverContractTest {
         ErrorNorms fine = problem.errors(contract.solver(), 96);
 
         assertThat(fine.supU()).isLessThan(contract.supError(problem));
-        assertThat(Math.log(coarse.rmsU() / fine.rmsU()) / Math.log(3)).isFinite().isGreaterThan(contract.order());
-        assertThat(Math.log(coarse.rmsGrad() / fine.rmsGrad()) / Math.log(3)).isFinite().isGreaterThan(contract.gradientOrder());
+        assertThat(Math.log(coarse.rmsU() / fine.rmsU()) / Math.log(3))
+                .isFinite()
+                .isGreaterThan(contract.order());
+        assertThat(Math.log(coarse.rmsGrad() / fine.rmsGrad()) / Math.log(3))
+                .isFinite()
+                .isGreaterThan(contract.gradientOrder());
     }
 
     @Test

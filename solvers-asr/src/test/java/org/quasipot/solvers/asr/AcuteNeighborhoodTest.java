@@ -41,8 +41,12 @@ class AcuteNeighborhoodTest {
             Vec2 u = steps.get(k);
             Vec2 v = steps.get((k + 1) % steps.size());
             assertThat(u.cross(v)).isEqualTo(mesh.hx() * mesh.hy());
-            assertThat(cost(sde, Vec2.ZERO, u.plus(v.times(1e-6)), alpha)).isFinite().isGreaterThan(cost(sde, Vec2.ZERO, u, alpha));
-            assertThat(cost(sde, Vec2.ZERO, v.plus(u.times(1e-6)), alpha)).isFinite().isGreaterThan(cost(sde, Vec2.ZERO, v, alpha));
+            assertThat(cost(sde, Vec2.ZERO, u.plus(v.times(1e-6)), alpha))
+                    .isFinite()
+                    .isGreaterThan(cost(sde, Vec2.ZERO, u, alpha));
+            assertThat(cost(sde, Vec2.ZERO, v.plus(u.times(1e-6)), alpha))
+                    .isFinite()
+                    .isGreaterThan(cost(sde, Vec2.ZERO, v, alpha));
         }
     }
 

@@ -92,7 +92,9 @@ class EscapeTest {
         assertThat(exits.get(0).barrier()).isCloseTo(1.42722913, within(1e-8));
         // By symmetry the detour costs the lowest barrier twice. The mesh has about three digits.
         assertThat(exits.get(1).meshBarrier()).isCloseTo(2 * 1.42722913, withinPercentage(1));
-        assertThat(exits.get(1).barrier()).isFinite().isGreaterThan(1.1 * exits.get(1).meshBarrier());
+        assertThat(exits.get(1).barrier())
+                .isFinite()
+                .isGreaterThan(1.1 * exits.get(1).meshBarrier());
         assertThat(exits.get(1).note()).contains("detour");
     }
 
