@@ -68,7 +68,7 @@ final class Commands {
                 .footerHeading(spec.usageMessage().footer().length == 0 ? "" : "%nExamples:%n");
         // A formula or a file name may start with @, and is to be taken as it stands.
         line.setExpandAtFiles(false);
-        line.setCaseInsensitiveEnumValuesAllowed(true);
+
         Converters.register(line);
         return line;
     }

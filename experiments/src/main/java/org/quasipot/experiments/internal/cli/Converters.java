@@ -1,6 +1,11 @@
 package org.quasipot.experiments.internal.cli;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.quasipot.core.InvalidInputException;
@@ -8,6 +13,7 @@ import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Typography;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. */
@@ -20,10 +26,35 @@ public final class Converters {
     static void register(CommandLine line) {
         register(line, double.class, Converters::number);
         register(line, Double.class, Converters::number);
+        register(line, int.class, text -> whole(text, BigDecimal::intValueExact));
+        register(line, Integer.class, text -> whole(text, BigDecimal::intValueExact));
+        register(line, long.class, text -> whole(text, BigDecimal::longValueExact));
         register(line, Vec2.class, Converters::point);
         register(line, Domain.class, Converters::domain);
         register(line, MeshSize.class, MeshSize::parse);
         register(line, Stop.class, Stop::parse);
+        for (OptionSpec option : line.getCommandSpec().options()) {
+            if (option.type().isEnum()) {
+                registerChoices(line, option.type());
+            }
+        }
+    }
+
+    private static <T> void registerChoices(CommandLine line, Class<T> type) {
+        Map<String, T> choices = new LinkedHashMap<>();
+        for (T choice : type.getEnumConstants()) {
+            choices.put(spelling(choice.toString()), choice);
+        }
+        register(
+                line,
+                type,
+                text -> Optional.ofNullable(choices.get(spelling(text)))
+                        .orElseThrow(() -> new InvalidInputException(
+                                "'" + text + "' is not one of " + String.join(", ", choices.keySet()))));
+    }
+
+    private static String spelling(String choice) {
+        return plain(choice).toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Picocli puts the option's name before the message of its own exception, and a class name before any other. */
@@ -47,6 +78,14 @@ public final class Converters {
             throw new InvalidInputException("'" + text + "' is not a finite number, such as 0.05 or -1e-3");
         }
         return Double.parseDouble(plain(text));
+    }
+
+    private static <T> T whole(String text, Function<BigDecimal, T> exactly) {
+        try {
+            return exactly.apply(new BigDecimal(plain(text)));
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new InvalidInputException("'" + text + "' is not a whole number, or is too large", e);
+        }
     }
 
     private static String plain(String text) {

@@ -41,6 +41,10 @@ public abstract class ResultCommand extends Action {
         if (output.threads < 1) {
             throw new InvalidInputException("--threads must be at least 1, not " + output.threads);
         }
+        if (output.folder != null && output.folder.toString().isEmpty()) {
+            // An unset shell variable would otherwise scatter the results over the current folder.
+            throw new InvalidInputException("--out is empty. Name a folder, or . for the current one");
+        }
         Model model = subject();
         String command = Commands.nameOf(parsed.commandSpec());
         output.folder = Objects.requireNonNullElse(output.folder, parentFolder().resolve(command));

@@ -42,6 +42,23 @@ class ProgramTest {
                 .allSatisfy(option -> assertThat(option.description()).isNotEmpty());
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "solve maier-stein --out= | --out is empty",
+                "solve maier-stein --threads two | is not a whole number",
+                "simulate maier-stein --paths 2.5 | is not a whole number",
+                "simulate maier-stein --seed 1e30 | is too large",
+                "tpt maier-stein --scheme upwind | is not one of fitted, central",
+                "reproduce --only all | is not one of stencils, flow-lines, maier-stein, currents"
+            })
+    void aBadValueIsRefusedInPlainWords(String words, String cause) {
+        Cli run = Cli.plain(words.split(" ", -1));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
+    }
+
     @Test
     void versionIsThatOfTheBuild() {
         assertThat(Cli.plain("--version").out()).matches("quasipot \\d+\\.\\d+\\.\\d+\\S*\\R");

@@ -61,7 +61,7 @@ class ReproduceTest {
         assertThat(run.field("fits.1.solver").getAsString() + run.number("fits.1.a"))
                 .isEqualTo("ejm1.0");
         assertThat(run.number("fits.1.measured.order")).isCloseTo(2, within(0.4));
-        assertThat(run.file("table-1.tex")).contains("$0.2 \\, N^{-1.94}$");
+        assertThat(run.file("table-1.tex")).contains("$0.2 \\cdot N^{-1.94}$");
 
         // The barrier found independently by shooting, to its ten digits less two.
         assertThat(part("maier-stein").number("barriers.1.relaxed")).isCloseTo(0.3400414033, within(1e-8));
