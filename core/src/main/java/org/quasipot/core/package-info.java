@@ -1,4 +1,4 @@
-/** What every other package shares: the refusal of bad input, the memory limit and progress reports. */
+/** What every other package shares: the refusal of bad input, and progress reports. */
 @NullMarked
 package org.quasipot.core;
 

@@ -1,7 +1,7 @@
 package org.quasipot.core.geometry;
 
-import org.quasipot.core.HeapLimit;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.internal.HeapLimit;
 
 /**
  * A regular mesh of {@code nx} by {@code ny} nodes over a domain, edges included. The node in column i and row j has

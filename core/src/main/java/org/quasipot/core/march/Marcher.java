@@ -1,9 +1,9 @@
 package org.quasipot.core.march;
 
 import java.util.function.IntPredicate;
-import org.quasipot.core.HeapLimit;
 import org.quasipot.core.Progress;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.internal.HeapLimit;
 
 /**
  * The label-setting loop, Algorithm 1 of Paskal and Cameron (arXiv:2109.03424). Every solver is a choice of parts for

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
-import org.quasipot.core.HeapLimit;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.internal.HeapLimit;
 
 /**
  * Subtraction-free multifrontal elimination in nested-dissection order. On an N x N mesh it takes O(N^3) operations and

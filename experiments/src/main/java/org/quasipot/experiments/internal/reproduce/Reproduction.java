@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.quasipot.core.HeapLimit;
+import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.ResultFolder;

@@ -3,8 +3,8 @@ package org.quasipot.experiments.internal.tpt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.quasipot.core.HeapLimit;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.tpt.TransitionPaths;
 
 /** The rates, arrays and warnings of several noise levels, in the order in which these were given. */

@@ -2,7 +2,7 @@ package org.quasipot.experiments.internal.compare.external;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.quasipot.core.HeapLimit;
+import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.core.internal.TextFile;
 import org.quasipot.core.internal.Typography;
 

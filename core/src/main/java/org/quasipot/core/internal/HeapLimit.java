@@ -1,7 +1,8 @@
-package org.quasipot.core;
+package org.quasipot.core.internal;
 
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
+import org.quasipot.core.InvalidInputException;
 
 /** Refuses a mesh that the Java heap cannot hold, before any of it is allocated. */
 public final class HeapLimit {
