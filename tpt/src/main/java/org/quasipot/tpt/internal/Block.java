@@ -1,5 +1,6 @@
 package org.quasipot.tpt.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,16 +21,54 @@ final class Block {
     /** The number of nodes here and in all parts. */
     final int nodes;
 
-    /** Where this block's entries start in either triangular factor. */
-    final long offset;
+    /** The size of the largest front here and in all parts. */
+    final int largestFront;
 
-    Block(int from, int to, int[] border, List<Block> parts, int nodes, long offset) {
+    private long offset;
+
+    Block(int from, int to, int[] border, List<Block> parts, int nodes) {
         this.from = from;
         this.to = to;
         this.border = border;
         this.parts = parts;
         this.nodes = nodes;
-        this.offset = offset;
+        int largest = size();
+        for (Block part : parts) {
+            largest = Math.max(largest, part.largestFront);
+        }
+        largestFront = largest;
+    }
+
+    /** Gives this block and then its parts their entries from {@code start} on, and returns where those end. */
+    long layOut(long start) {
+        offset = start;
+        long end = start + entries();
+        for (Block part : parts) {
+            end = part.layOut(end);
+        }
+        return end;
+    }
+
+    /** Returns where this block's entries start in either triangular factor. */
+    int offset() {
+        return Math.toIntExact(offset);
+    }
+
+    /**
+     * Lists this block, all of its first part, and all of its second. Walks loop over this list, because HotSpot takes
+     * far longer to compile a recursive method with a large body.
+     */
+    List<Block> topDown() {
+        List<Block> blocks = new ArrayList<>();
+        addTo(blocks);
+        return blocks;
+    }
+
+    private void addTo(List<Block> blocks) {
+        blocks.add(this);
+        for (Block part : parts) {
+            part.addTo(blocks);
+        }
     }
 
     int size() {
@@ -37,8 +76,12 @@ final class Block {
     }
 
     /** Returns the number of entries in either triangular factor. */
-    long entries() {
+    private long entries() {
         return (long) (to - from) * (border.length + size() - 1) / 2;
+    }
+
+    int remainderLength() {
+        return border.length * border.length;
     }
 
     int rankAt(int place) {

@@ -22,6 +22,14 @@ final class DenseFront {
     /** The pivot rows applied in one pass: few enough to stay in the second-level cache. */
     private static final int PANEL = 32;
 
+    /** Four pivot rows are applied to this many rows in turn, and meanwhile stay in the first-level cache. */
+    private static final int TILE_ROWS = 16;
+
+    /** The doubles in a cache line, and those that an array's header displaces. */
+    private static final int LINE = 8;
+
+    private static final int HEADER = 2;
+
     /** From this many rows on, a pass outweighs the cost of sharing it among threads. */
     private static final int SHARED_ROWS = 400;
 
@@ -30,16 +38,20 @@ final class DenseFront {
     private int size;
     private int kept;
 
+    /** Makes room for this many states. */
+    void reserve(int states) {
+        if (rows.length < states) {
+            // Rows that fill whole cache lines are aligned alike, so no vector that is loaded straddles two lines.
+            int length = (states + HEADER + LINE - 1) / LINE * LINE - HEADER;
+            rows = new double[length][length];
+            inversePivot = new double[length];
+        }
+    }
+
     /** Starts a zero matrix of {@code size} states, of which the first {@code kept} will remain. */
     void reset(int size, int kept) {
         this.size = size;
         this.kept = kept;
-        if (rows.length < size) {
-            int capacity = size + Math.min(size / 2, PANEL);
-            rows = new double[capacity][capacity];
-            inversePivot = new double[capacity];
-            return;
-        }
         for (int i = 0; i < size; i++) {
             Arrays.fill(rows[i], 0, size, 0);
         }
@@ -49,7 +61,7 @@ final class DenseFront {
         rows[from][to] += rate;
     }
 
-    /** Adds another front's {@link #remainder}, whose states have the given places here. */
+    /** Adds what another front's {@link #writeRemainder} wrote, whose states have the given places here. */
     void addAll(double[] remainder, int[] places) {
         for (int i = 0; i < places.length; i++) {
             double[] row = rows[places[i]];
@@ -69,16 +81,21 @@ final class DenseFront {
 
     private void eliminatePanel(int start, int end) {
         for (int k = end - 1; k >= start; k--) {
-            reroute(rows[k], k + 1, end);
+            reroute(k, k + 1, k + 1, end);
             normalize(k);
         }
+        int tiles = (start + TILE_ROWS - 1) / TILE_ROWS;
         if (start >= SHARED_ROWS) {
-            IntStream.range(0, start).parallel().forEach(i -> reroute(rows[i], start, end));
+            IntStream.range(0, tiles).parallel().forEach(tile -> rerouteTile(tile, start, end));
         } else {
-            for (int i = 0; i < start; i++) {
-                reroute(rows[i], start, end);
+            for (int tile = 0; tile < tiles; tile++) {
+                rerouteTile(tile, start, end);
             }
         }
+    }
+
+    private void rerouteTile(int tile, int start, int end) {
+        reroute(tile * TILE_ROWS, Math.min(start, (tile + 1) * TILE_ROWS), start, end);
     }
 
     /** Turns the rates from state k to the states before it into probabilities. */
@@ -99,44 +116,41 @@ final class DenseFront {
         return rate < 1 ? 0 : rate;
     }
 
-    /** Sends a row's jumps into the eliminated states {@code start} to {@code end - 1} on to where those lead. */
-    private void reroute(double[] row, int start, int end) {
-        int k = end - 1;
-        for (; k - 3 >= start; k -= 4) {
-            double[] p0 = rows[k];
-            double[] p1 = rows[k - 1];
-            double[] p2 = rows[k - 2];
-            double r0 = significant(row[k]);
-            double r1 = significant(row[k - 1] + r0 * p0[k - 1]);
-            double r2 = significant(row[k - 2] + r0 * p0[k - 2] + r1 * p1[k - 2]);
-            double r3 = significant(row[k - 3] + r0 * p0[k - 3] + r1 * p1[k - 3] + r2 * p2[k - 3]);
-            row[k - 1] = r1;
-            row[k - 2] = r2;
-            row[k - 3] = r3;
-            if (r0 + r1 + r2 + r3 > 0) {
-                addFour(row, k - 3, r0, p0, r1, p1, r2, p2, r3, rows[k - 3]);
+    /** Sends some rows' jumps into the eliminated states {@code start} to {@code end - 1} on to where those lead. */
+    private void reroute(int firstRow, int endRow, int start, int end) {
+        int k = end;
+        while (k - 4 >= start) {
+            k -= 4;
+            for (int i = firstRow; i < endRow; i++) {
+                rerouteFour(rows[i], k);
             }
         }
-        for (; k >= start; k--) {
-            if (row[k] >= 1) {
-                addOne(row, k, row[k], rows[k]);
+        while (--k >= start) {
+            for (int i = firstRow; i < endRow; i++) {
+                if (rows[i][k] >= 1) {
+                    addOne(rows[i], k, rows[i][k], rows[k]);
+                }
             }
         }
     }
 
-    private static void addFour(
-            double[] row,
-            int length,
-            double r0,
-            double[] p0,
-            double r1,
-            double[] p1,
-            double r2,
-            double[] p2,
-            double r3,
-            double[] p3) {
-        for (int j = 0; j < length; j++) {
-            row[j] += (r0 * p0[j] + r1 * p1[j]) + (r2 * p2[j] + r3 * p3[j]);
+    /** Reroutes a row's jumps into the states k to k + 3. Most of the time is spent here. */
+    private void rerouteFour(double[] row, int k) {
+        double[] p0 = rows[k];
+        double[] p1 = rows[k + 1];
+        double[] p2 = rows[k + 2];
+        double[] p3 = rows[k + 3];
+        double r3 = significant(row[k + 3]);
+        double r2 = significant(row[k + 2] + r3 * p3[k + 2]);
+        double r1 = significant(row[k + 1] + r3 * p3[k + 1] + r2 * p2[k + 1]);
+        double r0 = significant(row[k] + r3 * p3[k] + r2 * p2[k] + r1 * p1[k]);
+        row[k + 2] = r2;
+        row[k + 1] = r1;
+        row[k] = r0;
+        if (r0 + r1 + r2 + r3 > 0) {
+            for (int j = 0; j < k; j++) {
+                row[j] += (r3 * p3[j] + r2 * p2[j]) + (r1 * p1[j] + r0 * p0[j]);
+            }
         }
     }
 
@@ -151,13 +165,11 @@ final class DenseFront {
         return inversePivot[k] == 1 / LEAST_PIVOT;
     }
 
-    /** Returns the rates among the kept states, row after row. */
-    double[] remainder() {
-        double[] remainder = new double[kept * kept];
+    /** Writes the rates among the kept states, row after row. */
+    void writeRemainder(double[] remainder) {
         for (int i = 0; i < kept; i++) {
             System.arraycopy(rows[i], 0, remainder, i * kept, kept);
         }
-        return remainder;
     }
 
     /** Writes, for each eliminated state in turn, the probabilities of going on to each state before it. */

@@ -37,9 +37,10 @@ final class Dissection {
     /** How far each node's jumps advance along each normal. */
     private final byte[] reach;
 
+    /** Each part sorts its nodes in its own range of this, so parts can be dissected side by side. */
     private final int[] scratch;
     private final Block root;
-    private long entries;
+    private final long entries;
 
     Dissection(JumpChain chain, BitSet free, int terminals) {
         this.chain = chain;
@@ -58,6 +59,7 @@ final class Dissection {
         }
         scratch = new int[nodeOfRank.length];
         root = dissect(terminals, nodeOfRank.length);
+        entries = root.layOut(0);
     }
 
     Block root() {
@@ -106,7 +108,10 @@ final class Dissection {
         int belowEnd = lineEnd + cut.below;
         partition(from, to, cut);
         number(from, lineEnd);
-        return block(from, lineEnd, List.of(dissect(lineEnd, belowEnd), dissect(belowEnd, to)), to);
+        List<Block> parts = to - from < Halves.SHARED_NODES
+                ? List.of(dissect(lineEnd, belowEnd), dissect(belowEnd, to))
+                : Halves.both(() -> dissect(lineEnd, belowEnd), () -> dissect(belowEnd, to));
+        return block(from, lineEnd, parts, to);
     }
 
     private void number(int from, int to) {
@@ -169,31 +174,32 @@ final class Dissection {
         for (Block part : parts) {
             border = unionBelow(from, border, part.border);
         }
-        Block block = new Block(from, to, border, parts, end - from, entries);
-        entries += block.entries();
-        return block;
+        return new Block(from, to, border, parts, end - from);
     }
 
     /** Returns the terminals and the lower ranks one jump away from a range of ranks, ascending. */
     private int[] neighbours(int from, int to) {
+        int[] found = new int[terminals + 2 * LEAF];
         int count = 0;
         for (; count < terminals; count++) {
-            scratch[count] = count;
+            found[count] = count;
         }
         for (int rank = from; rank < to; rank++) {
             for (int jump = chain.first(node(rank)); jump != JumpChain.NONE; jump = chain.next(jump)) {
                 int other = rank(chain.target(jump));
-                int place = other < from ? -1 - Arrays.binarySearch(scratch, 0, count, other) : -1;
+                int place = other < from ? -1 - Arrays.binarySearch(found, 0, count, other) : -1;
                 if (place >= 0) {
-                    System.arraycopy(scratch, place, scratch, place + 1, count++ - place);
-                    scratch[place] = other;
+                    found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+                    System.arraycopy(found, place, found, place + 1, count++ - place);
+                    found[place] = other;
                 }
             }
         }
-        return Arrays.copyOf(scratch, count);
+        return Arrays.copyOf(found, count);
     }
 
-    private int[] unionBelow(int limit, int[] first, int[] second) {
+    private static int[] unionBelow(int limit, int[] first, int[] second) {
+        int[] union = new int[first.length + second.length];
         int count = 0;
         int i = 0;
         int j = 0;
@@ -202,9 +208,9 @@ final class Dissection {
             int b = j < second.length ? second[j] : limit;
             int least = Math.min(a, b);
             if (least >= limit) {
-                return Arrays.copyOf(scratch, count);
+                return Arrays.copyOf(union, count);
             }
-            scratch[count++] = least;
+            union[count++] = least;
             i += a == least ? 1 : 0;
             j += b == least ? 1 : 0;
         }

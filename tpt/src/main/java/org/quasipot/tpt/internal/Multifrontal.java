@@ -2,8 +2,6 @@ package org.quasipot.tpt.internal;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
@@ -15,9 +13,6 @@ import org.quasipot.core.internal.HeapLimit;
  * question nears 1e-290, and is the same to the last bit for any number of threads.
  */
 public final class Multifrontal implements Elimination {
-    /** Smaller parts of the dissection stay on one thread and share one front. */
-    private static final int SHARED_NODES = 8192;
-
     /** The chain, the terminals, the order, the largest fronts and the solutions. */
     private static final double BYTES_PER_NODE = 260;
 
@@ -64,7 +59,7 @@ public final class Multifrontal implements Elimination {
 
     @Override
     public Factors eliminate(JumpChain chain, BitSet free, List<Terminal> terminals, Goal goal) {
-        Dissection order = new Dissection(chain, free, terminals.size());
+        Dissection order = Halves.onThreads(threads, () -> new Dissection(chain, free, terminals.size()));
         // Both factors are counted for either goal, so that a refusal comes before the first solve and not after it.
         requireMemory(chain.mesh(), fill(order, chain.mesh()));
         if (order.entries() > MOST_ENTRIES) {
@@ -72,41 +67,8 @@ public final class Multifrontal implements Elimination {
                     + " is " + MOST_ENTRIES + ", which about 6000x6000 nodes reach. Use a coarser mesh");
         }
         ScaledRates rates = new ScaledRates(chain, order, terminals);
-        TriangularFactors factors = new TriangularFactors(order, rates, goal);
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
-            pool.invoke(ForkJoinTask.adapt(() -> reduce(order.root(), new DenseFront(), rates, factors)));
-        } finally {
-            pool.shutdown();
-        }
+        TriangularFactors factors = new TriangularFactors(order, rates, goal, threads);
+        Reduction.run(order.root(), rates, factors, threads);
         return factors;
-    }
-
-    /** Eliminates a block after its parts, and returns the rates that this leaves among its border. */
-    private static double[] reduce(Block block, DenseFront front, ScaledRates rates, TriangularFactors factors) {
-        List<double[]> remainders = reduceParts(block, front, rates, factors);
-        front.reset(block.size(), block.border.length);
-        rates.assemble(block, front);
-        for (int p = 0; p < remainders.size(); p++) {
-            front.addAll(remainders.get(p), block.placesOf(block.parts.get(p)));
-        }
-        front.eliminate();
-        factors.store(block, front);
-        return front.remainder();
-    }
-
-    private static List<double[]> reduceParts(
-            Block block, DenseFront front, ScaledRates rates, TriangularFactors factors) {
-        if (block.parts.isEmpty()) {
-            return List.of();
-        }
-        Block first = block.parts.get(0);
-        Block second = block.parts.get(1);
-        if (block.nodes < SHARED_NODES) {
-            return List.of(reduce(first, front, rates, factors), reduce(second, front, rates, factors));
-        }
-        ForkJoinTask<double[]> other = ForkJoinTask.adapt(() -> reduce(second, new DenseFront(), rates, factors))
-                .fork();
-        return List.of(reduce(first, front, rates, factors), other.join());
     }
 }

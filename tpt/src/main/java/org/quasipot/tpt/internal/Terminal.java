@@ -1,9 +1,14 @@
 package org.quasipot.tpt.internal;
 
+import java.util.BitSet;
+
 /** A state outside the mesh, such as a whole region, that absorbs paths from some nodes and feeds others. */
 public final class Terminal {
     private final double[] exit;
     private final double[] source;
+
+    /** Few nodes are connected, and this fits a cache that the arrays do not. */
+    private final BitSet connected = new BitSet();
 
     /** Creates a terminal that touches none of a mesh's {@code nodes} nodes. */
     public Terminal(int nodes) {
@@ -15,15 +20,16 @@ public final class Terminal {
     public void connect(int node, double conductance, double flow) {
         exit[node] += conductance;
         source[node] += flow;
+        connected.set(node);
     }
 
     /** Returns the conductance from a node into this terminal. */
     public double exit(int node) {
-        return exit[node];
+        return connected.get(node) ? exit[node] : 0;
     }
 
     /** Returns the flow of probability from this terminal into a node. */
     public double source(int node) {
-        return source[node];
+        return connected.get(node) ? source[node] : 0;
     }
 }

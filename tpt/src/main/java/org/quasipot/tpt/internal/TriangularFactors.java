@@ -13,23 +13,25 @@ final class TriangularFactors implements Elimination.Factors {
     private final Dissection order;
     private final ScaledRates rates;
     private final Goal goal;
+    private final int threads;
     private final double[] arrivals;
     private final double[] departures;
     private final BitSet traps = new BitSet();
 
-    TriangularFactors(Dissection order, ScaledRates rates, Goal goal) {
+    TriangularFactors(Dissection order, ScaledRates rates, Goal goal, int threads) {
         this.order = order;
         this.rates = rates;
         this.goal = goal;
+        this.threads = threads;
         arrivals = new double[(int) order.entries()];
         departures = new double[goal == Goal.DENSITIES ? 0 : arrivals.length];
     }
 
     /** Keeps a block's share of the factors. Threads may store different blocks at once. */
     void store(Block block, DenseFront front) {
-        front.writeArrivals(arrivals, (int) block.offset);
+        front.writeArrivals(arrivals, block.offset());
         if (goal != Goal.DENSITIES) {
-            front.writeDepartures(departures, (int) block.offset);
+            front.writeDepartures(departures, block.offset());
         }
         for (int place = block.border.length; place < block.size(); place++) {
             if (front.isTrap(place)) {
@@ -71,12 +73,25 @@ final class TriangularFactors implements Elimination.Factors {
     private double[] substitute(int terminal, BiConsumer<Block, double[]> step) {
         double[] byRank = new double[order.ranks()];
         byRank[terminal] = 1;
-        descend(order.root(), byRank, new double[byRank.length], step);
+        return Halves.onThreads(threads, () -> descendShared(order.root(), byRank, step));
+    }
+
+    /** Fills in {@code byRank} for a block and its parts, and returns it. */
+    private static double[] descendShared(Block block, double[] byRank, BiConsumer<Block, double[]> step) {
+        double[] byPlace = new double[block.largestFront];
+        if (block.nodes < Halves.SHARED_NODES) {
+            block.topDown().forEach(each -> fillIn(each, byRank, byPlace, step));
+        } else {
+            fillIn(block, byRank, byPlace, step);
+            Halves.both(
+                    () -> descendShared(block.parts.get(0), byRank, step),
+                    () -> descendShared(block.parts.get(1), byRank, step));
+        }
         return byRank;
     }
 
-    /** Lets {@code step} fill in a block's own places from those of its border, and goes on to its parts. */
-    private static void descend(Block block, double[] byRank, double[] byPlace, BiConsumer<Block, double[]> step) {
+    /** Lets {@code step} find the values at a block's own places from those of its border. */
+    private static void fillIn(Block block, double[] byRank, double[] byPlace, BiConsumer<Block, double[]> step) {
         for (int place = 0; place < block.border.length; place++) {
             byPlace[place] = byRank[block.border[place]];
         }
@@ -84,13 +99,10 @@ final class TriangularFactors implements Elimination.Factors {
         for (int place = block.border.length; place < block.size(); place++) {
             byRank[block.rankAt(place)] = byPlace[place] < 1 / DenseFront.FULL ? 0 : byPlace[place];
         }
-        for (Block part : block.parts) {
-            descend(part, byRank, byPlace, step);
-        }
     }
 
     private void averageOverDepartures(Block block, double[] values) {
-        int at = (int) block.offset;
+        int at = block.offset();
         for (int k = block.border.length; k < block.size(); k++) {
             double sum = 0;
             for (int j = 0; j < k; j++) {
@@ -104,7 +116,7 @@ final class TriangularFactors implements Elimination.Factors {
     private void sumOverArrivals(Block block, double[] visits) {
         int size = block.size();
         Arrays.fill(visits, block.border.length, size, 0);
-        int at = (int) block.offset;
+        int at = block.offset();
         for (int i = 0; i < size; i++) {
             double from = visits[i];
             for (int k = Math.max(block.border.length, i + 1); k < size; k++) {
