@@ -64,7 +64,7 @@ public final class TransitionPathSolver {
             Supplier<MeshError.Coarse> coarse = workers.start(() -> MeshError.Coarse.of(task));
             return workers.start(() -> Reaction.of(task))
                     .get()
-                    .flatMap(reaction -> followPaths(reaction, coarse.get(), progress))
+                    .flatMap(reaction -> followPaths(reaction, coarse.get(), workers, progress))
                     .orElseThrow(() -> Underflow.refusal(task));
         }
     }
@@ -75,7 +75,7 @@ public final class TransitionPathSolver {
     }
 
     private static Optional<TransitionPaths> followPaths(
-            Reaction reaction, MeshError.Coarse coarse, Progress progress) {
+            Reaction reaction, MeshError.Coarse coarse, Workers workers, Progress progress) {
         progress.report(DENSITY_DONE);
         Committors committors = reaction.committors();
         Diagnosis.requirePositiveRates(reaction, committors.totals.flux());
@@ -83,7 +83,7 @@ public final class TransitionPathSolver {
             return Optional.empty();
         }
         progress.report(COMMITTORS_DONE);
-        return Optional.of(
-                new TransitionPaths(reaction, committors, MeshError.of(reaction.task, committors.totals, coarse)));
+        MeshError error = MeshError.of(reaction.task, committors.totals, coarse);
+        return Optional.of(new TransitionPaths(reaction, committors, error, workers));
     }
 }

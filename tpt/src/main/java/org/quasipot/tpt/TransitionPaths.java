@@ -3,8 +3,10 @@ package org.quasipot.tpt;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.internal.Workers;
 
 /**
  * The statistics of the paths from a region A to a region B at one noise level, in the model's units. Immutable, and 56
@@ -22,7 +24,10 @@ public final class TransitionPaths {
     private final List<String> warnings;
     private final List<String> timeWarnings;
 
-    TransitionPaths(Reaction reaction, Committors committors, MeshError error) {
+    TransitionPaths(Reaction reaction, Committors committors, MeshError error, Workers workers) {
+        Supplier<Currents> ofAllPaths = workers.start(() -> Currents.of(reaction, Currents.probability(reaction)));
+        Supplier<Currents> ofReactivePaths =
+                workers.start(() -> Currents.of(reaction, Currents.reactive(reaction, committors)));
         Mesh mesh = reaction.mesh();
         InvariantDensity perCell = reaction.density;
         BitSet visited = reaction.nodes.visited();
@@ -33,8 +38,8 @@ public final class TransitionPaths {
         density = new MeshField(mesh, node -> visited.get(node) ? perCell.at(node) / cell : Double.NaN);
         forward = new MeshField(mesh, node -> committors.forward[node]);
         backward = new MeshField(mesh, node -> committors.backward[node]);
-        current = Currents.of(reaction, Currents.probability(reaction));
-        reactiveCurrent = Currents.of(reaction, Currents.reactive(reaction, committors));
+        current = ofAllPaths.get();
+        reactiveCurrent = ofReactivePaths.get();
         Diagnosis diagnosis = new Diagnosis(reaction, committors, error);
         warnings = diagnosis.warnings();
         timeWarnings = diagnosis.timeWarnings();

@@ -39,6 +39,7 @@ final class Dissection {
 
     /** Each part sorts its nodes in its own range of this, so parts can be dissected side by side. */
     private final int[] scratch;
+
     private final Block root;
     private final long entries;
 

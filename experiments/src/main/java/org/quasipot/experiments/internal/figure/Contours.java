@@ -31,8 +31,11 @@ final class Contours {
     /** Returns the polylines on which a field has a value. A closed one ends on its first point. */
     static List<List<Vec2>> trace(MeshField field, double level) {
         Contours contours = new Contours(field, level);
+        double[] low = contours.read(0);
         for (int row = 0; row < field.mesh().ny() - 1; row++) {
-            contours.scan(row);
+            double[] high = contours.read(row + 1);
+            contours.scan(row, low, high);
+            low = high;
         }
         List<List<Vec2>> lines = new ArrayList<>();
         for (int edge : List.copyOf(contours.next.keySet())) {
@@ -43,20 +46,22 @@ final class Contours {
         return lines;
     }
 
-    private void scan(int row) {
-        int nx = mesh.nx();
-        double lowLeft = field.at(0, row);
-        double highLeft = field.at(0, row + 1);
-        for (int node = row * nx; node < (row + 1) * nx - 1; node++) {
-            double lowRight = field.at(node + 1);
-            double highRight = field.at(node + nx + 1);
-            int above = bit(lowLeft) | bit(lowRight) << 1 | bit(highRight) << 2 | bit(highLeft) << 3;
-            double mean = (lowLeft + lowRight + highRight + highLeft) / 4;
+    private double[] read(int row) {
+        double[] values = new double[mesh.nx()];
+        for (int column = 0; column < values.length; column++) {
+            values[column] = field.at(column, row);
+        }
+        return values;
+    }
+
+    /** Links the cells between a row, which has the values {@code low}, and the next. */
+    private void scan(int row, double[] low, double[] high) {
+        for (int i = 0; i < low.length - 1; i++) {
+            int above = bit(low[i]) | bit(low[i + 1]) << 1 | bit(high[i + 1]) << 2 | bit(high[i]) << 3;
+            double mean = (low[i] + low[i + 1] + high[i + 1] + high[i]) / 4;
             if (above != 0 && above != 15 && Double.isFinite(mean)) {
-                link(node, above, mean >= level);
+                link(mesh.node(i, row), above, mean >= level);
             }
-            lowLeft = lowRight;
-            highLeft = highRight;
         }
     }
 

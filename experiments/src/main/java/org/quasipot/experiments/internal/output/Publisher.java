@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.Progress;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.internal.Workers;
 import org.quasipot.experiments.internal.figure.Sheet;
 
 /** Turns results into the summary, the text for the terminal, and the files. */
@@ -89,14 +91,25 @@ public final class Publisher {
             return;
         }
         Sheet.requireFonts();
-        int done = 0;
-        for (Results.Plot plot : results.plots) {
-            progress.report((double) done++ / results.plots.size());
-            BufferedImage image = plot.figure().get().draw();
-            folder.add(plot.file(), out -> writePng(image, out));
-            written.add(plot.file());
+        List<Results.Plot> plots = results.plots;
+        // Each figure is drawn while the one before it is compressed. Figures share data, so one thread draws them all.
+        try (Workers painter = new Workers(1)) {
+            Supplier<BufferedImage> next = startDrawing(plots.get(0), painter);
+            for (int k = 0; k < plots.size(); k++) {
+                progress.report((double) k / plots.size());
+                BufferedImage image = next.get();
+                if (k + 1 < plots.size()) {
+                    next = startDrawing(plots.get(k + 1), painter);
+                }
+                folder.add(plots.get(k).file(), out -> writePng(image, out));
+                written.add(plots.get(k).file());
+            }
         }
-        folder.add(REPORT, report(results.plots));
+        folder.add(REPORT, report(plots));
+    }
+
+    private static Supplier<BufferedImage> startDrawing(Results.Plot plot, Workers painter) {
+        return painter.start(() -> plot.figure().get().draw());
     }
 
     private Content report(List<Results.Plot> plots) {
