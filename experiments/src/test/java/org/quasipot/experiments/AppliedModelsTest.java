@@ -80,6 +80,23 @@ class AppliedModelsTest {
     }
 
     @Test
+    void aMeshBarrierIsEitherRightOrDoubted() {
+        // A subcritical Hopf point. Whatever the rotation, U = 0.16 r^2 - r^4 / 2 + r^6 / 3 up to the cycle r^2 = 0.2.
+        String growth = "*(x^2+y^2-(x^2+y^2)^2-0.16)";
+        String model =
+                " --n 65 --no-plots --domain -0.6,0.6,-0.6,0.6 --dx x" + growth + "-w*y --dy y" + growth + "+w*x";
+        Cli slow = Cli.run(folder, ("escape --set w=0.2" + model).split(" ", -1));
+        assertThat(slow.number("barrier")).isCloseTo(0.044 / 3, withinPercentage(3));
+        assertThat(slow.err()).doesNotContain("not settled");
+        for (String command : List.of("escape", "landscape")) {
+            Cli fast = Cli.run(folder, (command + " --solver olim --set w=10" + model).split(" ", -1));
+            assertThat(fast.err()).contains("not settled");
+        }
+        String duffing = "solve --solver olim --n 65 --no-plots --dx y --dy x-x^3-0.05*y --domain -2,2,-1.6,1.6";
+        assertThat(Cli.run(folder, duffing.split(" ", -1)).err()).contains("not settled");
+    }
+
+    @Test
     void aNoiseLevelInsideTheModelIsPointedOutUnlessItIsATimeScale() throws IOException {
         assertThat(run("solve --n 33", "-x", "eps", "-1, 1").err()).contains("not the noise level");
         assertThat(run("solve --n 33", "-x/eps", "1/eps", "-1, 1").err()).isEmpty();

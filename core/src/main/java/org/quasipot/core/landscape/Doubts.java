@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.internal.Numbers;
@@ -33,7 +34,7 @@ final class Doubts {
         Set<String> kinds = new HashSet<>();
         // Every march covers the same domain, so their warnings tend to differ only in their numbers.
         wells.stream()
-                .flatMap(well -> well.solution().warnings().stream())
+                .flatMap(well -> Stream.concat(well.solution().warnings().stream(), well.doubts().stream()))
                 .filter(warning -> kinds.add(Numbers.blanked(warning)))
                 .forEach(all::add);
         doubts.naming(barrier -> Math.abs(barrier.meshHeight() - barrier.height()) > COARSE * barrier.height())

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.quasipot.core.Progress;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.escape.Escape;
+import org.quasipot.core.escape.internal.MeshCheck;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.internal.HeapLimit;
@@ -65,7 +66,8 @@ final class Survey {
         Problem problem = new Problem(sde, mesh, portrait.attractors().get(index));
         Solution solution = solver.solve(problem, fraction -> report(index, fraction));
         report(index, 1);
-        return new Well(solution, Escape.of(solution, portrait).exits());
+        Escape escape = Escape.of(solution, portrait);
+        return new Well(solution, escape.exits(), MeshCheck.atLowestExit(solver, solution, escape));
     }
 
     private synchronized void report(int index, double fraction) {

@@ -5,8 +5,8 @@ import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.march.Solution;
 
-/** The solution from one attractor, and the exits from its basin, lowest first. */
-record Well(Solution solution, List<Exit> exits) {
+/** The solution from one attractor, the exits from its basin, lowest first, and any doubts of the lowest's barrier. */
+record Well(Solution solution, List<Exit> exits, List<String> doubts) {
     Attractor attractor() {
         return solution.problem().attractor();
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.escape.internal.MeshCheck;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Problem;
@@ -90,6 +91,9 @@ public final class EscapeCommand extends ModelCommand {
                                 ends.b(),
                                 run.progress("eps = " + Numbers.brief(eps)))));
         double seconds = (System.nanoTime() - start) / 1e9;
-        return new EscapeResults(study, check).describe(wired).seconds(seconds);
+        return new EscapeResults(study, check)
+                .describe(wired)
+                .warnings(MeshCheck.atLowestExit(wired.solver(), solution, study.escape()))
+                .seconds(seconds);
     }
 }

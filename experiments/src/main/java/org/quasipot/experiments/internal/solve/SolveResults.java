@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.escape.internal.MeshCheck;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.march.Solver;
 import org.quasipot.core.model.Model;
 import org.quasipot.core.sde.SmoothMap;
 import org.quasipot.core.sde.internal.SingularNoise;
@@ -59,7 +61,7 @@ final class SolveResults {
                 .finding(FromOption.describe(portrait, attractor))
                 .finding("The " + solver.name() + " solver found U at " + solution.accepted() + " of the " + mesh.nx()
                         + "x" + mesh.ny() + " nodes.");
-        saddles();
+        saddles(solver.solver());
         solution.boundaryLevel()
                 .ifPresent(level -> results.finding("The front touched the domain's edge at U = " + brief(level)
                         + ". Values above this boundary level are upper bounds."));
@@ -82,7 +84,7 @@ final class SolveResults {
                 : solution.valueAtEquilibrium(equilibrium.at());
     }
 
-    private void saddles() {
+    private void saddles(Solver solver) {
         List<Equilibrium> saddles = portrait.saddles().stream()
                 .sorted(Comparator.comparingDouble(saddle -> valueAt(saddle).orElse(Double.POSITIVE_INFINITY)))
                 .toList();
@@ -109,6 +111,7 @@ final class SolveResults {
                     + " widen the domain with --domain");
         }
         checkResolution(barrier);
+        results.warnings(MeshCheck.atSaddle(solver, solution, lowest.at()));
     }
 
     private void checkResolution(double barrier) {

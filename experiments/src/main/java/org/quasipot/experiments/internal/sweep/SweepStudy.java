@@ -10,6 +10,7 @@ import org.quasipot.core.Progress;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.escape.Escape;
+import org.quasipot.core.escape.internal.MeshCheck;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.core.internal.Workers;
@@ -124,7 +125,11 @@ final class SweepStudy {
                             new Problem(model.sde(), sweep.size().on(model.domain()), attractor),
                             fraction -> Workers.stopIfAbandoned());
             Escape escape = Escape.of(solution, portrait);
-            List<String> warnings = Stream.of(portrait.warnings(), solution.warnings(), escape.warnings())
+            List<String> warnings = Stream.of(
+                            portrait.warnings(),
+                            solution.warnings(),
+                            escape.warnings(),
+                            MeshCheck.atLowestExit(sweep.solver().solver(), solution, escape))
                     .flatMap(List::stream)
                     .toList();
             return SweepPoint.of(value, attractor, escape, warnings);
