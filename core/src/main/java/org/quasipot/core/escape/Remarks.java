@@ -10,7 +10,7 @@ import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
-import org.quasipot.core.sde.internal.SingularNoise;
+import org.quasipot.core.march.internal.SingularNoise;
 
 /** The notes and warnings that go with the numbers of an escape. */
 final class Remarks {

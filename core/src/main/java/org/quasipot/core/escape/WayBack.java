@@ -2,8 +2,8 @@ package org.quasipot.core.escape;
 
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.internal.SingularNoise;
 import org.quasipot.core.sde.Sde;
-import org.quasipot.core.sde.internal.SingularNoise;
 
 /**
  * The cheapest of some arcs that lead back to an exit from the attractor beyond it. That is nearly the best path when

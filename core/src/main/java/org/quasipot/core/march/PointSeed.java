@@ -5,8 +5,8 @@ import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
+import org.quasipot.core.march.internal.SingularNoise;
 import org.quasipot.core.sde.Sde;
-import org.quasipot.core.sde.internal.SingularNoise;
 
 /** Plants the 3 x 3 nodes around a stable equilibrium with the Taylor polynomial of U. */
 final class PointSeed implements Seed {

@@ -12,7 +12,7 @@ import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.Solver;
 import org.quasipot.core.march.StopRule;
-import org.quasipot.core.sde.internal.SingularNoise;
+import org.quasipot.core.march.internal.SingularNoise;
 
 /**
  * Checks a barrier that was read off the mesh, by marching again with twice the spacing. That shows errors which gather

@@ -1,9 +1,10 @@
-package org.quasipot.core.sde.internal;
+package org.quasipot.core.march.internal;
 
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.Sde;
+import org.quasipot.core.sde.internal.Samples;
 
 /** What to tell a user whose noise vanishes in some direction at an equilibrium, as where a population is extinct. */
 public final class SingularNoise {
