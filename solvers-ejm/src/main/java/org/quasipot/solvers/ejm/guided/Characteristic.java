@@ -12,17 +12,23 @@ final class Characteristic {
     /** The most that time step x rate may be. The step's relative error is about this to the fifth, over 120. */
     private static final double STEP = 0.25;
 
-    /** On finer meshes than this the steps shrink, so that their error too falls as N^-3. */
-    private static final double COARSE_NODES = 100;
+    /** Gives steps over several cells the limit 0.03 at N = 1025, which keeps their error near the interpolant's. */
+    private static final double LONG_STEP = 0.4;
 
-    /** A path with more steps than this runs along a slow manifold, where the mesh limits the accuracy. */
-    private static final int FINE_STEPS = 8;
+    /** On finer meshes than this the steps shrink, so that their error too falls as N^-3. */
+    private static final double COARSE_NODES = 32;
+
+    /** A path that has grown by more than this runs along a slow manifold, where the mesh limits the accuracy. */
+    private static final double FINE_GROWTH = 0.25;
+
+    /** Bounds the cost of the paths that circle many times. */
+    private static final int FINE_STEPS = 60;
 
     /** Once errors in the aim have grown by e to this power, shooting is ill-conditioned. */
     private static final double MOST_GROWTH = 4;
 
-    /** Enough for several turns about a focus. */
-    private static final int MOST_STEPS = 400;
+    /** Enough for a hundred turns about a weakly damped focus. */
+    private static final int MOST_STEPS = 4000;
 
     /** A path that runs along the domain's edge strays this many cells outside by rounding. */
     private static final double ROUNDING = 1e-9;
@@ -34,10 +40,11 @@ final class Characteristic {
     private final int nx;
     private final int ny;
     private final Hamiltonian local;
+    private final Scales scales = new Scales();
     private final Edge edge;
     private final Counter steps;
 
-    /** The limit for a path's first steps. Their error is O(h^2) near the attractor, so it shrinks as N^(-1/4). */
+    /** The limit for a path's first steps. Their error is O(h^2) near the attractor, so it shrinks as N^(-1/2). */
     private final double fineStep;
 
     /** The limit for a step over several cells. Its error is O(1) anywhere, so it shrinks as N^(-3/4). */
@@ -63,8 +70,8 @@ final class Characteristic {
         local = new Hamiltonian(front);
         edge = new Edge(front);
         double coarseness = Math.min(1, COARSE_NODES / Math.max(nx, ny));
-        fineStep = STEP * Math.pow(coarseness, 0.25);
-        longStep = STEP * Math.pow(coarseness, 0.75);
+        fineStep = STEP * Math.sqrt(coarseness);
+        longStep = Math.min(STEP, LONG_STEP * Math.pow(coarseness, 0.75));
         steps = front.counter("runge_kutta_steps");
     }
 
@@ -80,7 +87,7 @@ final class Characteristic {
         for (int count = 0; count < MOST_STEPS && growth < MOST_GROWTH && isInside(); count++) {
             local.moveTo(x, y);
             double before = duration;
-            if (advance(count < FINE_STEPS ? fineStep : STEP)) {
+            if (advance(count < FINE_STEPS && growth < FINE_GROWTH ? fineStep : STEP)) {
                 return true;
             }
             growth += (duration - before) * local.growthRate();
@@ -96,7 +103,8 @@ final class Characteristic {
         double along = vertical ? x : y;
         double velocity = vertical ? vx : vy;
         double speed = Math.abs(velocity);
-        double rate = local.rate();
+        local.measure(scales);
+        double rate = scales.rate();
         double acceleration = Math.abs(vertical ? local.accelerationX(px, py) : local.accelerationY(px, py));
         // The independent variable's velocity divides every stage, so it may change only half as much as the others.
         double steadyCells = speed * speed / Math.max(rate * speed, 2 * acceleration);
@@ -115,7 +123,7 @@ final class Characteristic {
         step(line - along, false);
         x = vertical ? line : x;
         y = vertical ? y : line;
-        return isInside() && land(line, rate);
+        return isInside() && land(line);
     }
 
     /** Walks along the tangent to the first line with an accepted edge on it, or else to the last within reach. */
@@ -139,12 +147,11 @@ final class Characteristic {
         }
     }
 
-    private boolean land(int line, double rate) {
+    private boolean land(int line) {
         double across = vertical ? y : x;
         int cell = Math.min((int) across, (vertical ? ny : nx) - 2);
         foot = across - cell;
-        double bend = rate * (vertical ? local.squaredLength(0, 1) : local.squaredLength(1, 0));
-        return edge.moveTo(edgeStart(line, cell), vertical, bend);
+        return edge.moveTo(edgeStart(line, cell), vertical, scales);
     }
 
     private int edgeStart(int line, int cell) {
@@ -221,9 +228,13 @@ final class Characteristic {
     /** Returns how many cells the foot recedes per unit of momentum along the edge, if the path is short. */
     double footResponse() {
         double response = momentumResponse();
-        return duration
-                * local.squaredMomentum(-local.velocityY(px, py), local.velocityX(px, py))
-                / (response * response);
+        double normalX = -local.velocityY(px, py);
+        double normalY = local.velocityX(px, py);
+        // The drift takes a time of 1 / rate to turn the noise's own covariance into its spread.
+        double direct = local.squaredMomentum(normalX, normalY);
+        double turned = Math.min(1, duration * scales.rate());
+        double spread = direct + turned * turned * (scales.squaredMomentum(normalX, normalY) - direct);
+        return duration * spread / (response * response);
     }
 
     /** Returns the interpolant's second derivative at the foot. */

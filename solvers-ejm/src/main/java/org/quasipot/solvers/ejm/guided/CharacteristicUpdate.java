@@ -20,10 +20,10 @@ public final class CharacteristicUpdate implements Update {
         private final Front front;
         private final Mesh mesh;
         private final Hamiltonian local;
+        private final Scales scales = new Scales();
         private int currentBase = -1;
         private int column;
         private int row;
-        private double rate;
 
         Predictor(Front front) {
             this.front = front;
@@ -46,13 +46,13 @@ public final class CharacteristicUpdate implements Update {
             if (mesh.contains(column - dx, row - dy) && front.isAccepted(opposite)) {
                 double changeX = px - front.gradientX(opposite);
                 double changeY = py - front.gradientY(opposite);
-                if (!local.isKink(rate, changeX, changeY, dx, dy)) {
+                if (!scales.exceeds(Scales.KINK, changeX, changeY, dx, dy)) {
                     out.set(value + (changeX * dx + changeY * dy) / 2, px + changeX, py + changeY, 1);
                     return true;
                 }
             }
             // The margin lets any extrapolated offer win over this cruder one.
-            out.set(value + rate * local.squaredLength(dx, dy), px, py, 1);
+            out.set(value + scales.bend(dx, dy), px, py, 1);
             return true;
         }
 
@@ -66,7 +66,7 @@ public final class CharacteristicUpdate implements Update {
             row = mesh.row(base);
             column = base - row * mesh.nx();
             local.moveTo(column, row);
-            rate = local.rate();
+            local.measure(scales);
         }
     }
 }

@@ -22,16 +22,17 @@ final class ChordSearch {
     private final Front front;
     private final Mesh mesh;
     private final Hamiltonian local;
+    private final Scales scales;
     private final Chord chord;
     private final Edge edge;
     private final Arrival cheapest = new Arrival();
     private boolean matched;
     private int column;
     private int row;
-    private double rate;
 
-    /** Creates the search; {@code local} is at the node whenever it runs. */
-    ChordSearch(Front front, Hamiltonian local) {
+    /** Creates the search; {@code local} and {@code scales} are those of the node whenever it runs. */
+    ChordSearch(Front front, Hamiltonian local, Scales scales) {
+        this.scales = scales;
         this.front = front;
         this.local = local;
         mesh = front.mesh();
@@ -43,7 +44,6 @@ final class ChordSearch {
     boolean search(int node, Arrival out) {
         column = mesh.column(node);
         row = mesh.row(node);
-        rate = local.rate();
         cheapest.clear();
         matched = false;
         for (int radius = 1; radius <= REACH && !matched; radius++) {
@@ -59,7 +59,6 @@ final class ChordSearch {
 
     /** Tries each accepted node on one side of a square, and each edge along which the cost falls and then rises. */
     private void scanSide(int startX, int startY, boolean vertical, int cells) {
-        double bend = rate * (vertical ? local.squaredLength(0, 1) : local.squaredLength(1, 0));
         double lastSlope = Double.NaN;
         for (int k = 0; k <= cells; k++) {
             int dx = vertical ? startX : startX + k;
@@ -71,7 +70,7 @@ final class ChordSearch {
                 consider(front.value(base), front.gradientX(base), front.gradientY(base), dx, dy);
                 slope = vertical ? front.gradientY(base) - chord.startPy : front.gradientX(base) - chord.startPx;
                 int previous = base - (vertical ? mesh.nx() : 1);
-                if (lastSlope < 0 && slope > 0 && edge.moveTo(previous, vertical, bend)) {
+                if (lastSlope < 0 && slope > 0 && edge.moveTo(previous, vertical, scales)) {
                     minimiseOnEdge(previous, vertical, lastSlope, slope);
                 }
             }
@@ -113,8 +112,7 @@ final class ChordSearch {
         double value = footValue + chord.action;
         if (value < cheapest.value) {
             cheapest.keepCheaper(value, chord.endPx, chord.endPy);
-            double mismatch = local.squaredMomentum(footPx - chord.startPx, footPy - chord.startPy);
-            matched = mismatch <= MATCH * MATCH * rate * rate * local.squaredLength(dx, dy);
+            matched = !scales.exceeds(MATCH, footPx - chord.startPx, footPy - chord.startPy, dx, dy);
         }
     }
 }

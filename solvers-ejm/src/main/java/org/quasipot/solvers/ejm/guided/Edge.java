@@ -21,10 +21,9 @@ final class Edge {
     /**
      * Moves to the edge from a node to the next one up or to the right.
      *
-     * @param bend the size that the second derivative of a smooth U has along the edge
      * @return false if an end is not accepted or a kink lies between the ends, so that the edge is no base for a path
      */
-    boolean moveTo(int start, boolean vertical, double bend) {
+    boolean moveTo(int start, boolean vertical, Scales scales) {
         int end = start + (vertical ? nx : 1);
         if (!front.isAccepted(start) || !front.isAccepted(end)) {
             return false;
@@ -36,7 +35,7 @@ final class Edge {
         double turn = (vertical ? front.gradientY(end) : front.gradientX(end)) - linear;
         cubic = turn - 2 * (front.value(end) - constant - linear);
         quadratic = (turn - 3 * cubic) / 2;
-        return turn >= -Hamiltonian.KINK * bend;
+        return turn >= -Scales.KINK * (vertical ? scales.bend(0, 1) : scales.bend(1, 0));
     }
 
     double value(double t) {

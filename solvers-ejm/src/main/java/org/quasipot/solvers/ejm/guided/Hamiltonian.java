@@ -8,9 +8,6 @@ import org.quasipot.core.march.MeshSde;
  * inverse of A and momenta with A, which makes every size here independent of the coordinates.
  */
 final class Hamiltonian {
-    /** A gradient system has |Hess U| = 2 |J| / A. A gradient that changes twice as fast has met a kink. */
-    static final double KINK = 4;
-
     private final MeshSde sde;
     private final boolean noiseVaries;
     private final double perSquaredExtent;
@@ -104,7 +101,7 @@ final class Hamiltonian {
     }
 
     /** Returns the squared length of a displacement or a velocity. */
-    double squaredLength(double dx, double dy) {
+    private double squaredLength(double dx, double dy) {
         return dx * loweredX(dx, dy) + dy * loweredY(dx, dy);
     }
 
@@ -118,19 +115,16 @@ final class Hamiltonian {
         return Math.sqrt(squaredLength(b[0], b[1]) / squaredLength(vx, vy));
     }
 
-    /**
-     * Returns the rate at which a path's velocity can change: the size of the Jacobian J. The Hessian of U is of the
-     * order of this rate over A. The drift's speed over the mesh's extent, and over the distance in which the noise
-     * changes, keep the rate positive where the drift is uniform.
-     */
-    double rate() {
-        double columnsXy = b[2] * loweredX(b[4], b[5]) + b[3] * loweredY(b[4], b[5]);
-        double squared = a[0] * squaredLength(b[2], b[3]) + 2 * a[1] * columnsXy + a[2] * squaredLength(b[4], b[5]);
+    /** Sets the scales on which U varies here. */
+    void measure(Scales scales) {
+        // The drift's speed over the mesh's extent, and over the distance in which the noise changes, keep the rate
+        // positive where the drift is uniform.
         double variation = perSquaredExtent;
         if (noiseVaries) {
             variation += (a[3] * a[3] + a[6] * a[6]) / (a[0] * a[0]) + (a[5] * a[5] + a[8] * a[8]) / (a[2] * a[2]);
         }
-        return Math.sqrt(squared + variation * (b[0] * b[0] + b[1] * b[1]));
+        scales.setNoise(a[0], a[1], a[2], inverseXx, inverseXy, inverseYy);
+        scales.setJacobian(b[2], b[4], b[3], b[5], variation * (b[0] * b[0] + b[1] * b[1]));
     }
 
     /** Returns the rate at which neighbouring paths part: the largest size of a real part of J's eigenvalues. */
@@ -145,11 +139,6 @@ final class Hamiltonian {
         double determinant = b[2] * b[5] - b[3] * b[4];
         double step = Math.hypot(b[5] * b[0] - b[4] * b[1], b[2] * b[1] - b[3] * b[0]);
         return (b[0] == 0 && b[1] == 0) || step < cells * Math.abs(determinant);
-    }
-
-    /** Tells whether the gradient changes by more over a displacement than a smooth U allows. */
-    boolean isKink(double rate, double changeX, double changeY, double dx, double dy) {
-        return squaredMomentum(changeX, changeY) > KINK * KINK * rate * rate * squaredLength(dx, dy);
     }
 
     /** Returns the x component of the path's acceleration, J v + A p', less the small term from the change of A. */

@@ -22,6 +22,7 @@ final class NodeFinisher implements Finisher.Step {
     private final Front front;
     private final Mesh mesh;
     private final Hamiltonian local;
+    private final Scales scales = new Scales();
     private final Shooter shooter;
     private final ChordSearch chords;
     private final Tally tally;
@@ -35,7 +36,7 @@ final class NodeFinisher implements Finisher.Step {
         tally = new Tally(front);
         local = new Hamiltonian(front);
         shooter = new Shooter(front);
-        chords = new ChordSearch(front, local);
+        chords = new ChordSearch(front, local, scales);
     }
 
     @Override
@@ -43,9 +44,9 @@ final class NodeFinisher implements Finisher.Step {
         int row = mesh.row(node);
         int column = node - row * mesh.nx();
         local.moveTo(column, row);
-        double rate = local.rate();
-        double rise = rate * (local.squaredLength(1, 0) + local.squaredLength(0, 1));
-        boolean allHit = shootEachBranch(node, column, row, rate);
+        local.measure(scales);
+        double rise = scales.rise();
+        boolean allHit = shootEachBranch(node, column, row);
         if (allHit && !hasWaited(node) && shot.value <= front.value(node) + SURPRISE * rise) {
             tally.shot();
             return accept(node, shot);
@@ -60,7 +61,7 @@ final class NodeFinisher implements Finisher.Step {
 
     /** Shoots from the prediction, and again from each neighbour whose gradient belongs to another family of paths.
      * Tells whether all shots converged: a family whose shot failed may still be the cheapest. */
-    private boolean shootEachBranch(int node, int column, int row, double rate) {
+    private boolean shootEachBranch(int node, int column, int row) {
         double px = front.gradientX(node);
         double py = front.gradientY(node);
         shot.clear();
@@ -73,8 +74,8 @@ final class NodeFinisher implements Finisher.Step {
                 if (mesh.contains(column + dx, row + dy) && front.isAccepted(other)) {
                     double qx = front.gradientX(other);
                     double qy = front.gradientY(other);
-                    if (local.isKink(rate, qx - px, qy - py, dx, dy)
-                            && local.isKink(rate, qx - triedX, qy - triedY, dx, dy)) {
+                    if (scales.exceeds(Scales.KINK, qx - px, qy - py, dx, dy)
+                            && scales.exceeds(Scales.KINK, qx - triedX, qy - triedY, dx, dy)) {
                         allHit &= shooter.shoot(local, column, row, qx, qy, shot);
                         triedX = qx;
                         triedY = qy;

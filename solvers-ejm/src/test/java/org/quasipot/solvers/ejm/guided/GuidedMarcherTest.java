@@ -27,15 +27,16 @@ class GuidedMarcherTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.1, 1, 10})
-    void needsAboutOneStepPerNodeOnASmoothProblem(double rotation) {
+    @CsvSource({"0.1, 1.5", "1, 1.5", "10, 2.4"})
+    void needsAboutOneShotPerNodeOnASmoothProblem(double rotation, double mostSteps) {
         Solution solution = solve(Model.example("rotational").with("a", rotation), 257, 257, StopRule.boundary());
         Map<String, Long> counts = solution.counts();
 
         assertThat(counts.get("finished_by_shot")).isEqualTo(solution.accepted() - 9);
         assertThat((double) counts.get("shots") / solution.accepted()).isLessThan(1.25);
+        // A tenth above the work that is needed. Under strong rotation a path runs far along the front.
         assertThat((double) counts.get("runge_kutta_steps") / solution.accepted())
-                .isLessThan(1.75);
+                .isLessThan(mostSteps);
     }
 
     /** The barriers are from path relaxation. The bounds are those promised at N = 1025, here at half that. */
@@ -96,6 +97,28 @@ class GuidedMarcherTest {
                 assertThat(solution.u().at(node)).isCloseTo(exact, within(1.7e-4));
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 0.03", "0.5, 0.001"})
+    void followsAWeaklyDampedOscillatorWithHardlyAnyNoiseInItsPosition(double damping, double noise) {
+        // With this small gradient term in x', U is 2 x damping x energy exactly.
+        Model model = Model.parse("""
+                [drift]
+                x = "y + damping*noise^2*(x - x^3)"
+                y = "x - x^3 - damping*y"
+                [noise]
+                sigma = [["noise", 0], [0, 1]]
+                [domain]
+                x = [-2, 2.01]
+                y = [-1.5, 1.52]
+                [parameters]
+                """ + "damping = " + damping + "\nnoise = " + noise, "oscillator");
+        Solution solution = solve(model, 257, 257, StopRule.saddle(List.of(Vec2.ZERO)));
+
+        // The bound that is promised for the tabulated barriers at four times this resolution.
+        assertThat(solution.valueAtEquilibrium(Vec2.ZERO).orElseThrow() / (damping / 2))
+                .isCloseTo(1, within(1e-4));
     }
 
     @Test

@@ -27,7 +27,7 @@ class ManufacturedProblemsTest {
         Solution fine = problem.solve(257, 256 / thinning + 1, StopRule.boundary());
 
         // Order 2.7 over two halvings; second order would give 16.
-        assertThat(coarse / problem.supError(fine)).isGreaterThan(Math.pow(4, 2.7));
+        assertThat(coarse / problem.supError(fine)).isFinite().isGreaterThan(Math.pow(4, 2.7));
         assertThat(fine.warnings()).isEmpty();
     }
 
