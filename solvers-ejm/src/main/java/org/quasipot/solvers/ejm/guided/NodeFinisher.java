@@ -99,7 +99,8 @@ final class NodeFinisher implements Finisher.Step {
         }
         if (!hasWaited(node) && !shotWins && !matched) {
             // On a valley's floor the path has no edge to start from until the walls, a rise higher, are accepted.
-            return postpone(node, best, best.value + rise);
+            // On long thin cells the nearer wall comes much sooner, and to wait for the other lets the front run ahead.
+            return postpone(node, best, best.value + 2 * Math.sqrt(scales.bend(1, 0) * scales.bend(0, 1)));
         }
         if (!hasWaited(node) && best.value > front.value(node) + SURPRISE * rise) {
             return postpone(node, best, best.value);

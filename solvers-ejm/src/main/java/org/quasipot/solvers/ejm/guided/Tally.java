@@ -1,6 +1,6 @@
 package org.quasipot.solvers.ejm.guided;
 
-import java.util.Locale;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Counter;
 import org.quasipot.core.march.Front;
 
@@ -58,14 +58,10 @@ final class Tally {
 
     void warnOfFallbacks() {
         if (doubts >= FEWEST_DOUBTS) {
-            front.warn(String.format(
-                    Locale.ROOT,
-                    "the mesh is too coarse to trust above U = %.3g: %d nodes, the lowest at %s, fell back to a straight"
-                            + " segment where the drift changes fast, so values behind them may be out by 1%% or more."
-                            + " Use more nodes (--n) or a smaller domain (--domain), unless the model is singular there",
-                    lowestDoubtValue,
-                    doubts,
-                    front.mesh().position(lowestDoubt)));
+            front.warn("the mesh is too coarse to trust above U = " + Numbers.digits(lowestDoubtValue, 3) + ": " + doubts
+                    + " nodes, the lowest at " + front.mesh().position(lowestDoubt) + ", fell back to a straight"
+                    + " segment where the drift changes fast, so values behind them may be out by 1% or far more."
+                    + " Use more nodes (--n) or a smaller domain (--domain), unless the model is singular there");
         }
     }
 }
