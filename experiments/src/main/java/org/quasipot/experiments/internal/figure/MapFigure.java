@@ -26,6 +26,12 @@ import org.quasipot.core.model.Model;
  * Each {@code legend} argument is the entry in the key; an empty one makes none, and equal ones are merged.
  */
 public final class MapFigure implements Figure {
+    /**
+     * U often meets the domain's edge on a plateau, where the flow leaves at no cost. A contour at just that level would
+     * trace rounding noise, so the boundary level is drawn at this share of its value.
+     */
+    private static final double BELOW_PLATEAU = 0.995;
+
     /** A region's outline is traced on this many nodes a side, so that its steps are about a pixel high. */
     private static final int REGION_NODES = 1001;
 
@@ -94,7 +100,8 @@ public final class MapFigure implements Figure {
 
     /** Draws the level above which U is an upper bound, if there is one. */
     public MapFigure boundaryLevel(MeshField u, OptionalDouble level, Pen pen) {
-        level.ifPresent(value -> contour(u, value, "boundary level, U = " + Ticks.label(value, 3), pen));
+        level.ifPresent(
+                value -> contour(u, BELOW_PLATEAU * value, "boundary level, U = " + Ticks.label(value, 3), pen));
         return this;
     }
 

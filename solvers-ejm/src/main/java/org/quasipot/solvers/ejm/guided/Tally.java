@@ -58,7 +58,8 @@ final class Tally {
 
     void warnOfFallbacks() {
         if (doubts >= FEWEST_DOUBTS) {
-            front.warn("the mesh is too coarse to trust above U = " + Numbers.digits(lowestDoubtValue, 3) + ": " + doubts
+            front.warn("the mesh is too coarse to trust above U = " + Numbers.digits(lowestDoubtValue, 3) + ": "
+                    + doubts
                     + " nodes, the lowest at " + front.mesh().position(lowestDoubt) + ", fell back to a straight"
                     + " segment where the drift changes fast, so values behind them may be out by 1% or far more."
                     + " Use more nodes (--n) or a smaller domain (--domain), unless the model is singular there");
