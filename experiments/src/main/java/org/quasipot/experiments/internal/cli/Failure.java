@@ -10,8 +10,8 @@ import org.quasipot.experiments.internal.output.ResultFolder;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** What a user is told about an exception, and the exit status that goes with it. */
-record Failure(int status, String message) {
+/** What a user is told about an exception, and the exit status and code that go with it. */
+record Failure(int status, String code, String message) {
     static final int OTHER = 1;
     static final int BAD_INPUT = 2;
 
@@ -20,20 +20,21 @@ record Failure(int status, String message) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage());
             if (cause instanceof ParameterException misuse) {
-                return new Failure(BAD_INPUT, explain(misuse));
+                return new Failure(BAD_INPUT, "bad_usage", explain(misuse));
             } else if (cause instanceof InvalidInputException) {
-                return new Failure(BAD_INPUT, message);
+                return new Failure(BAD_INPUT, "bad_input", message);
             } else if (cause instanceof InvalidPathException) {
-                return new Failure(BAD_INPUT, message + ". For names beyond ASCII, set LC_ALL=C.UTF-8");
+                return new Failure(BAD_INPUT, "bad_input", message + ". For names beyond ASCII, set LC_ALL=C.UTF-8");
             } else if (cause instanceof OutOfMemoryError) {
-                return new Failure(OTHER, outOfMemory());
+                return new Failure(OTHER, "out_of_memory", outOfMemory());
             } else if (cause instanceof MissingGraphicsException) {
-                return new Failure(OTHER, "the data are written, but no figure is. " + message);
+                return new Failure(OTHER, "no_graphics", "the data are written, but no figure is. " + message);
             } else if (cause instanceof UncheckedIOException && cause.getCause() instanceof IOException reason) {
-                return new Failure(OTHER, message + ": " + ResultFolder.reason(reason));
+                return new Failure(OTHER, "io", message + ": " + ResultFolder.reason(reason));
             }
         }
-        return new Failure(OTHER, "unexpected failure: " + thrown + ". Run again with --debug to see where");
+        return new Failure(
+                OTHER, "unexpected", "unexpected failure: " + thrown + ". Run again with --debug to see where");
     }
 
     private static String explain(ParameterException misuse) {

@@ -3,10 +3,13 @@ package org.quasipot.experiments.internal.cli;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.experiments.internal.output.Attractors;
+import org.quasipot.experiments.internal.output.Summarized;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The option {@code --from}, which chooses an attractor. */
@@ -16,16 +19,44 @@ public final class FromOption {
     @Option(
             names = "--from",
             paramLabel = "X,Y",
-            description = "Start from the attractor that the flow reaches from this point. Default: the first by x,"
-                    + " then y.")
-    private @Nullable Vec2 point;
+            converter = Reader.class,
+            description =
+                    "Start from the attractor that the flow reaches from this point, which has one number for each variable. Default: the first by x, then y.")
+    private @Nullable Point point;
 
+    private record Point(List<Double> summary) implements Summarized {}
+
+    /** Takes a list in brackets too, since that is how points are printed. */
+    static final class Reader implements CommandLine.ITypeConverter<Object> {
+        @Override
+        public Object convert(String text) {
+            List<String> parts = List.of(text.replaceAll("[()\\[\\]]", "").split(",", -1));
+            if (!parts.stream().allMatch(Converters::isNumber)) {
+                throw new CommandLine.TypeConversionException("'" + text + "' is not of the form X,Y, such as -1,0");
+            }
+            return new Point(parts.stream().map(Converters::number).toList());
+        }
+    }
+
+    /** Returns the point, if one was given. It must have so many coordinates. */
+    public Optional<double[]> coordinates(int dimension) {
+        if (point != null && point.summary().size() != dimension) {
+            throw new InvalidInputException("--from takes one number for each variable, so " + dimension + " here, not "
+                    + point.summary().size());
+        }
+        return Optional.ofNullable(point)
+                .map(given -> given.summary().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
+    }
+
+    /** Returns the point of the plane, if one was given. */
     public Optional<Vec2> point() {
-        return Optional.ofNullable(point);
+        return coordinates(2).map(at -> new Vec2(at[0], at[1]));
     }
 
     public Attractor choose(PhasePortrait portrait) {
-        return point == null ? portrait.firstAttractor() : portrait.attractorFrom(point);
+        return point().map(portrait::attractorFrom).orElseGet(portrait::firstAttractor);
     }
 
     /** Returns sentences that name the chosen attractor and list the others. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.internal.Spelling;
+import org.quasipot.experiments.internal.output.Publisher;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
@@ -43,8 +44,11 @@ public final class Program {
             }
             return 0;
         } catch (RuntimeException | Error thrown) {
-            terminal.out().flush();
             Failure failure = Failure.of(thrown);
+            if (arguments.contains("--json")) {
+                terminal.out().print(Publisher.failure(failure.code(), failure.message()));
+            }
+            terminal.out().flush();
             terminal.tell("error: " + failure.message());
             if (arguments.contains("--debug")) {
                 thrown.printStackTrace(terminal.err());

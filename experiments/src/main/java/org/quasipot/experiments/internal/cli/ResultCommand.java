@@ -63,13 +63,16 @@ public abstract class ResultCommand extends Action {
 
     private void publish(Publisher publisher, Terminal terminal) {
         publisher.writeData(output.csv);
+        // If drawing fails, the JSON on standard output is that of the failure; the summary is in the folder.
+        String printed = output.json ? "" : publisher.text();
         try {
             if (!output.noPlots) {
                 publisher.writeFigures(terminal.progress("drawing"));
             }
+            printed = output.json ? publisher.summary() : printed;
         } finally {
             terminal.clearProgress();
-            terminal.out().print(output.json ? publisher.summary() : publisher.text());
+            terminal.out().print(printed);
             terminal.out().flush();
             publisher.warnings().forEach(warning -> terminal.tell("warning: " + warning));
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
@@ -57,7 +58,12 @@ final class Json {
 
     /** Turns the project's own types into lists, maps and text. */
     private static @Nullable Object simplified(@Nullable Object value) {
-        if (value instanceof Vec2 point) {
+        if (value instanceof Summarized own) {
+            return simplified(own.summary());
+        } else if (value instanceof Notice notice) {
+            return Fields.of(
+                    "code", notice.code().id(), "severity", notice.severity(), "message", Advice.message(notice));
+        } else if (value instanceof Vec2 point) {
             return List.of(point.x(), point.y());
         } else if (value instanceof Domain domain) {
             return List.of(domain.xMin(), domain.xMax(), domain.yMin(), domain.yMax());

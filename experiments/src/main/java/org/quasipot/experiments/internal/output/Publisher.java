@@ -36,7 +36,7 @@ public final class Publisher {
     }
 
     public List<String> warnings() {
-        return List.copyOf(results.warnings);
+        return results.warnings();
     }
 
     /** Returns the text of {@code summary.json}. */
@@ -48,8 +48,14 @@ public final class Publisher {
         summary.put("options", provenance.options());
         summary.putAll(results.fields);
         summary.put("seconds", seconds());
-        summary.put("warnings", results.warnings);
+        summary.put("warnings", results.warnings());
+        summary.put("notices", results.notices);
         return Json.of(summary);
+    }
+
+    /** Returns what {@code --json} prints in place of a summary when a run fails. */
+    public static String failure(String code, String message) {
+        return Json.of(Fields.of("format", FORMAT, "error", Fields.of("code", code, "message", message)));
     }
 
     /** Returns the short summary for a person. */
@@ -57,6 +63,10 @@ public final class Publisher {
         StringBuilder text = new StringBuilder(Escapes.line(provenance.title())).append('\n');
         results.findings.forEach(finding -> text.append(Escapes.line(finding)).append('\n'));
         results.tables.forEach(table -> text.append('\n').append(TableFormats.plain(table)));
+        text.append(results.notes().isEmpty() ? "" : "\n");
+        results.notes()
+                .forEach(
+                        note -> text.append("Note: ").append(Escapes.line(note)).append('\n'));
         if (!results.isPrintOnly) {
             text.append("\nComputed in " + Numbers.digits(seconds(), 3) + " s. The results are in ");
             text.append(Escapes.line(folder.path().toString()) + "; start with " + REPORT + ".\n");

@@ -82,9 +82,9 @@ final class Report {
     }
 
     private void warnings() throws IOException {
-        if (!results.warnings.isEmpty()) {
+        if (!results.warnings().isEmpty()) {
             out.append("<section class=\"warnings\">\n<h2>Warnings</h2>\n");
-            list(results.warnings);
+            list(results.warnings());
             out.append("</section>\n");
         }
     }
@@ -101,6 +101,10 @@ final class Report {
         }
         for (Table table : results.tables) {
             out.append(TableFormats.html(table));
+        }
+        if (!results.notes().isEmpty()) {
+            element("h3", "Notes");
+            list(results.notes());
         }
     }
 

@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.quasipot.core.Notice;
+import org.quasipot.core.Remedy;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.experiments.internal.figure.Figure;
 
@@ -17,7 +19,7 @@ import org.quasipot.experiments.internal.figure.Figure;
 public final class Results {
     final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     final List<String> findings = new ArrayList<>();
-    final Set<String> warnings = new LinkedHashSet<>();
+    final Set<Notice> notices = new LinkedHashSet<>();
     final List<Table> tables = new ArrayList<>();
     final Map<String, MeshArrays> arrays = new LinkedHashMap<>();
     final Map<String, Content> files = new LinkedHashMap<>();
@@ -45,15 +47,49 @@ public final class Results {
         return this;
     }
 
-    /** Adds a reason for doubt. One that was given before is not repeated. */
-    public Results warning(String text) {
-        warnings.add(text);
+    /** Adds a warning or a note. One that was given before is not repeated. */
+    public Results notice(Notice notice) {
+        notices.add(notice);
         return this;
     }
 
-    public Results warnings(Collection<String> texts) {
-        warnings.addAll(texts);
+    public Results notices(Collection<Notice> more) {
+        notices.addAll(more);
         return this;
+    }
+
+    public Results warning(String text) {
+        return notice(Untyped.UNTYPED.warning(text));
+    }
+
+    public Results warnings(Collection<String> texts) {
+        texts.forEach(this::warning);
+        return this;
+    }
+
+    private enum Untyped implements Notice.Code {
+        UNTYPED;
+
+        @Override
+        public String pattern() {
+            return "%s";
+        }
+
+        @Override
+        public Remedy remedy() {
+            return Remedy.NONE;
+        }
+    }
+
+    List<String> warnings() {
+        return notices.stream().filter(Notice::isWarning).map(Advice::message).toList();
+    }
+
+    List<String> notes() {
+        return notices.stream()
+                .filter(notice -> !notice.isWarning())
+                .map(Advice::sentence)
+                .toList();
     }
 
     /** Adds a table to the terminal and the report, and writes it as CSV, Markdown and LaTeX. */
@@ -107,6 +143,11 @@ public final class Results {
     public Results seconds(double value) {
         seconds = OptionalDouble.of(value);
         return this;
+    }
+
+    /** Sets the time that the estimates of error took: nothing if they were skipped. */
+    public Results checkSeconds(OptionalDouble value) {
+        return field("check_seconds", value);
     }
 
     /** Leaves the folder alone: the results are printed and nothing more. */

@@ -126,9 +126,9 @@ class ProgramTest {
     @Test
     void failuresAreExplainedThroughWrappers() {
         assertThat(Failure.of(new CompletionException(new InvalidInputException("why"))))
-                .isEqualTo(new Failure(2, "why"));
+                .isEqualTo(new Failure(2, "bad_input", "why"));
         assertThat(Failure.of(new UncheckedIOException("cannot write a", new IOException("No space left"))))
-                .isEqualTo(new Failure(1, "cannot write a: No space left"));
+                .isEqualTo(new Failure(1, "io", "cannot write a: No space left"));
         Failure memory = Failure.of(new CompletionException(new OutOfMemoryError()));
         assertThat(memory.status()).isEqualTo(1);
         assertThat(memory.message()).contains("out of memory", "-Xmx");
