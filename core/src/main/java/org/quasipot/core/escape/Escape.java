@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.dynamics.PointAttractor;
@@ -35,7 +36,7 @@ public final class Escape {
     private final Optional<Exit> decisive;
     private final Optional<WayBack> wayBack;
     private final String note;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> notices = new ArrayList<>();
 
     private Escape(Solution solution, PhasePortrait portrait) {
         problem = solution.problem();
@@ -46,7 +47,7 @@ public final class Escape {
         routes = counted.isEmpty() || counted.get(0).barrierError().isEmpty()
                 ? Routes.NONE
                 : new Routes(counted.stream()
-                        .flatMap(exit -> exit.routes().all().stream())
+                        .flatMap(exit -> exit.rivals().all().stream())
                         .toList());
         decisive = decisive(counted, routes);
         wayBack = counted.stream()
@@ -57,7 +58,7 @@ public final class Escape {
                         .map(end -> WayBack.of(solution.problem().sde(), end.at(), exit.at())));
         note = decisive.map(Exit::note).orElseGet(() -> Remarks.onNoExit(solution));
         if (!counted.isEmpty()) {
-            warnings.addAll(Remarks.doubts(counted.get(0), solution, basin.attractor() instanceof Cycle));
+            notices.addAll(BarrierChecks.of(counted, solution, basin.attractor() instanceof Cycle));
         }
         double least = leaving.stream()
                 .mapToDouble(exit -> Math.min(exit.barrier(), exit.meshBarrier()))
@@ -65,9 +66,9 @@ public final class Escape {
                 .orElse(Double.POSITIVE_INFINITY);
         portrait.attractors().stream()
                 .filter(other -> !other.equals(basin.attractor()))
-                .flatMap(other -> Remarks.onMissedExit(other, solution, least).stream())
+                .flatMap(other -> BarrierChecks.onMissedExit(other, solution, least).stream())
                 .findFirst()
-                .ifPresent(warnings::add);
+                .ifPresent(notices::add);
     }
 
     /**
@@ -116,7 +117,12 @@ public final class Escape {
 
     /** Returns the reasons, if any, to doubt the barrier, each with what to change. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return Notice.warningsOf(notices);
+    }
+
+    /** Returns what a reader of the barrier should know. The causes are those of {@link EscapeNotice}. */
+    public List<Notice> notices() {
+        return List.copyOf(notices);
     }
 
     /**
@@ -136,24 +142,25 @@ public final class Escape {
 
     /** Returns the reasons, if any, to doubt the asymptotic time at a noise level. */
     public List<String> warningsAt(double eps) {
+        return Notice.warningsOf(noticesAt(eps));
+    }
+
+    /** Returns what a reader of the asymptotic time at a noise level should know. */
+    public List<Notice> noticesAt(double eps) {
         if (log10FluxTime(eps).isEmpty()) {
             return List.of();
         }
         double barrier = counted.get(0).barrier();
-        List<String> doubts = new ArrayList<>();
+        List<Notice> doubts = new ArrayList<>();
         if (barrier < LOW_BARRIER * eps) {
-            doubts.add(Remarks.format(
-                    "at eps = %s the barrier is only %s times eps, so escape is not rare and the asymptotic time is a"
-                            + " rough guide. Transition path theory (--tpt) holds at any eps",
-                    Numbers.brief(eps), Numbers.digits(barrier / eps, 2)));
+            doubts.add(EscapeNotice.LOW_BARRIER.warning(eps, Numbers.digits(barrier / eps, 2)));
         }
-        wayBack.filter(way -> way.action() < eps).ifPresent(way -> doubts.add(Remarks.onShallowEnd(way, eps)));
+        wayBack.filter(way -> way.action() < eps)
+                .ifPresent(way -> doubts.add(
+                        EscapeNotice.SHALLOW_DESTINATION.warning(eps, way.from(), Numbers.digits(way.action(), 2))));
         for (Exit exit : counted) {
             if (exit.fluxPrefactor().isEmpty() && exit.barrier() - barrier < RIVAL * eps) {
-                doubts.add(Remarks.format(
-                        "at eps = %s the exit at %s competes with the lowest but has no prefactor, so the asymptotic"
-                                + " time leaves it out and is too long. Use transition path theory (--tpt)",
-                        Numbers.brief(eps), exit.at()));
+                doubts.add(EscapeNotice.RIVAL_WITHOUT_PREFACTOR.warning(eps, exit.at()));
             }
         }
         return List.copyOf(doubts);
@@ -172,7 +179,7 @@ public final class Escape {
         List<Route> tied = routes.tied();
         return counted.stream()
                 .filter(exit -> exit.prefactor().isEmpty()
-                        && exit.routes().cheapest().filter(tied::contains).isPresent())
+                        && exit.rivals().cheapest().filter(tied::contains).isPresent())
                 .findFirst()
                 .or(() -> counted.stream().findFirst());
     }

@@ -58,13 +58,18 @@ final class ExitSearch {
         boolean fromCycle = basin.attractor() instanceof Cycle;
         Routes routes = gate.kind() == Exit.Kind.SADDLE && !fromCycle ? relaxed(gate, pastAnExit) : Routes.NONE;
         if (routes.all().isEmpty()) {
-            return new Exit(gate, routes, false, traced(gate), Remarks.onMeshExit(gate, fromCycle));
+            return new Exit(sde, gate, routes, false, traced(gate), Remarks.onMeshExit(gate, fromCycle));
         }
         Optional<String> objection = Smoothness.objection(routes.tied(), Linearization.of(sde, gate.at()));
         List<List<Vec2>> paths =
                 routes.tied().stream().map(route -> thinned(route.path())).toList();
         return new Exit(
-                gate, routes, objection.isEmpty(), paths, Remarks.onRelaxedExit(gate, routes, objection, pastAnExit));
+                sde,
+                gate,
+                routes,
+                objection.isEmpty(),
+                paths,
+                Remarks.onRelaxedExit(gate, routes, objection, pastAnExit));
     }
 
     /**

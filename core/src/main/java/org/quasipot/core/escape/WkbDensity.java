@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
@@ -32,7 +33,7 @@ public final class WkbDensity {
 
     private final Solution solution;
     private final MeshField logC;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> notices = new ArrayList<>();
 
     private WkbDensity(Solution solution, Escape escape) {
         this.solution = solution;
@@ -40,16 +41,12 @@ public final class WkbDensity {
                 escape.exits().stream().mapToDouble(this::levelBehind).min().orElse(Double.POSITIVE_INFINITY);
         logC = PrefactorField.logarithm(solution, (1 - MARGIN) * level);
         double error = escape.exits().stream()
-                .flatMap(exit -> exit.routes().cheapest().stream())
+                .flatMap(exit -> exit.rivals().cheapest().stream())
                 .limit(1)
                 .mapToDouble(this::errorAlong)
                 .sum();
         if (error > VISIBLE) {
-            warnings.add(Remarks.format(
-                    "the field C is off by a factor of up to %s along the escape path: the mesh does not resolve the"
-                            + " Hessian of U. Use more nodes (--n) or a smaller domain (--domain). The barrier and the"
-                            + " prefactor do not depend on it",
-                    Numbers.digits(Math.exp(error), 3)));
+            notices.add(EscapeNotice.FIELD_C_UNRESOLVED.warning(Numbers.digits(Math.exp(error), 3)));
         }
     }
 
@@ -92,7 +89,12 @@ public final class WkbDensity {
 
     /** Returns the reasons, if any, to doubt C. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return Notice.warningsOf(notices);
+    }
+
+    /** Returns the same with their causes. They bear on C alone, and on neither the barrier nor the time. */
+    public List<Notice> notices() {
+        return List.copyOf(notices);
     }
 
     /** On a coarse mesh U sinks along the flat valley behind an exit, and is lowest at its end. */

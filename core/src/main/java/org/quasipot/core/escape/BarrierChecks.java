@@ -1,0 +1,83 @@
+package org.quasipot.core.escape;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quasipot.core.Notice;
+import org.quasipot.core.dynamics.Attractor;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
+import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.march.Solution;
+import org.quasipot.core.march.internal.SingularNoise;
+
+/** The reasons to doubt that the lowest exit's barrier is that of the basin. */
+final class BarrierChecks {
+    /** Mesh and path disagree if they differ by more than this share, which a solver of first order meets. */
+    static final double COARSE = 0.02;
+
+    /** A relaxed barrier less certain than this share has fewer digits than are usually shown. */
+    private static final double IMPRECISE = 1e-5;
+
+    /** Behind an exit U is flat. It lies below the barrier there by at most about this share, through the mesh's error. */
+    private static final double FLAT = 2e-3;
+
+    private BarrierChecks() {}
+
+    /** Checks the first of some exits, which come lowest first. */
+    static List<Notice> of(List<Exit> exits, Solution solution, boolean fromCycle) {
+        Exit exit = exits.get(0);
+        List<Notice> notices = new ArrayList<>();
+        double barrier = exit.barrier();
+        if (exit.barrierError().isEmpty()
+                && SingularNoise.isAt(solution.problem().sde(), exit.at())) {
+            notices.add(EscapeNotice.NOISELESS_EXIT.warning(exit.at()));
+        } else if (exit.barrierError().isEmpty() && exit.kind() == Exit.Kind.SADDLE && !fromCycle) {
+            notices.add(EscapeNotice.NOT_RELAXED.warning(exit.at()));
+        }
+        double error = exit.barrierError().orElse(0);
+        if (error > IMPRECISE * barrier) {
+            notices.add(EscapeNotice.IMPRECISE_BARRIER.note(barrier, Numbers.digits(error, 2)));
+        }
+        // A path's action is an upper bound, so only a mesh that is lower can know of a better one.
+        double meshError = exit.meshBarrier() / barrier - 1;
+        if (meshError < -COARSE) {
+            notices.add(EscapeNotice.MESH_BELOW_PATH.warning(exit.meshBarrier(), barrier));
+        } else if (meshError > COARSE) {
+            notices.add(EscapeNotice.MESH_ABOVE_PATH.note(exit.meshBarrier(), barrier));
+        }
+        exits.stream()
+                .skip(1)
+                .filter(rival ->
+                        rival.barrierError().isEmpty() && rival.barrier() < barrier * (1 + Math.abs(meshError)))
+                .findFirst()
+                .ifPresent(rival ->
+                        notices.add(EscapeNotice.RIVAL_WITHIN_MESH_ERROR.warning(rival.at(), rival.barrier())));
+        onEdge(exit, solution).ifPresent(notices::add);
+        return notices;
+    }
+
+    private static Optional<Notice> onEdge(Exit exit, Solution solution) {
+        Mesh mesh = solution.mesh();
+        Optional<Vec2> outside = exit.paths().stream()
+                .flatMap(List::stream)
+                .filter(point -> Measures.cells(point.minus(mesh.position(mesh.nearestNode(point))), mesh) > 1)
+                .findFirst();
+        if (outside.isPresent()) {
+            return Optional.of(EscapeNotice.PATH_LEAVES_DOMAIN.warning(outside.get()));
+        }
+        double edge = solution.boundaryLevel().orElse(Double.POSITIVE_INFINITY);
+        return edge < (1 - FLAT) * Math.min(exit.barrier(), exit.meshBarrier())
+                ? Optional.of(EscapeNotice.EDGE_BELOW_BARRIER.warning(exit.barrier(), edge))
+                : Optional.empty();
+    }
+
+    /** No other attractor can be cheaper to reach than the lowest exit. If one is, an exit has been missed. */
+    static Optional<Notice> onMissedExit(Attractor other, Solution solution, double barrier) {
+        double level = solution.valueAt(other.at());
+        return level < (1 - COARSE) * barrier
+                ? Optional.of(EscapeNotice.MISSED_EXIT.warning(other.at(), level))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,72 @@
+package org.quasipot.core.escape;
+
+import org.quasipot.core.Notice;
+import org.quasipot.core.Remedy;
+
+/** The causes for which an {@link Escape} or a {@link WkbDensity} has something to say. */
+public enum EscapeNotice implements Notice.Code {
+    NOT_RELAXED(
+            "the path to the exit at %s did not relax to a minimum, so the barrier has only the mesh's accuracy",
+            Remedy.FINER_MESH),
+    NOISELESS_EXIT(
+            "the noise vanishes at the exit at %s, so the mesh stops short of it and U there may be far too low. It is"
+                    + " infinite if sigma falls in proportion to the distance",
+            Remedy.TARGET_REGION),
+    IMPRECISE_BARRIER(
+            "the relaxed barrier %s is uncertain by %s: the model is very stiff, or not smooth along the path",
+            Remedy.NONE),
+    MESH_BELOW_PATH(
+            "the mesh gives the barrier %s and the cheapest relaxed path %s: either the mesh is that far off, or it"
+                    + " has a cheaper route that did not relax",
+            Remedy.FINER_MESH),
+    MESH_ABOVE_PATH(
+            "the mesh gives the barrier %s and the relaxed path %s. The path's is the accurate one", Remedy.NONE),
+    RIVAL_WITHIN_MESH_ERROR(
+            "the exit at %s has only the mesh's barrier, %s, and the mesh errs by enough for it to be the lowest",
+            Remedy.FINER_MESH),
+    PATH_LEAVES_DOMAIN(
+            "the escape path leaves the domain near %s, so the mesh may have missed a cheaper one",
+            Remedy.WIDER_DOMAIN),
+    EDGE_BELOW_BARRIER(
+            "the barrier %s is above the level %s at which U reaches the domain's edge, so a cheaper way out may run"
+                    + " outside the domain",
+            Remedy.WIDER_DOMAIN),
+    MISSED_EXIT(
+            "the attractor at %s is reached at U = %s by an exit that is not listed: its saddle may lie outside the"
+                    + " domain",
+            Remedy.WIDER_DOMAIN),
+    LOW_BARRIER(
+            "at eps = %s the barrier is only %s times eps, so escape is not rare and the asymptotic time is a rough"
+                    + " guide",
+            Remedy.USE_TPT),
+    SHALLOW_DESTINATION(
+            "at eps = %s the attractor at %s does not hold the system, since the way back costs at most %s. The"
+                    + " asymptotic time counts brief visits beyond the saddle, and is a rough guide",
+            Remedy.TARGET_REGION),
+    RIVAL_WITHOUT_PREFACTOR(
+            "at eps = %s the exit at %s competes with the lowest but has no prefactor, so the asymptotic time leaves"
+                    + " it out and is too long",
+            Remedy.USE_TPT),
+    FIELD_C_UNRESOLVED(
+            "the field C is off by a factor of up to %s along the escape path, since the mesh does not resolve the"
+                    + " Hessian of U. The barrier and the prefactor do not depend on it",
+            Remedy.FINER_MESH);
+
+    private final String pattern;
+    private final Remedy remedy;
+
+    EscapeNotice(String pattern, Remedy remedy) {
+        this.pattern = pattern;
+        this.remedy = remedy;
+    }
+
+    @Override
+    public String pattern() {
+        return pattern;
+    }
+
+    @Override
+    public Remedy remedy() {
+        return remedy;
+    }
+}
