@@ -44,8 +44,7 @@ final class CycleSeed implements Seed {
             untrusted += jet.trusted() ? 0 : 1;
         }
         if (untrusted > MOST_UNTRUSTED * tube.size()) {
-            front.warn("the mesh is too coarse to trust: the drift is far from linear within a cell or two of the "
-                    + cycle + ". Use more nodes (--n) or a smaller domain (--domain)");
+            front.report(MarchNotice.COARSE_SEED.note(cycle.toString()));
         }
     }
 

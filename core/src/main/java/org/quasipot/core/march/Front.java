@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.sde.Sde;
 
@@ -34,7 +35,7 @@ public final class Front {
     private final NodeHeap heap;
     private final List<Integer> planted = new ArrayList<>();
     private final Map<String, Counter> counters = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> notices = new ArrayList<>();
     private int finishing = NO_NODE;
     private int accepted;
 
@@ -76,9 +77,7 @@ public final class Front {
             }
         }
         if (count > 0) {
-            warn((count == 1 ? "1 node is" : count + " nodes are") + " left out because the drift is not finite"
-                    + (noiseVaries ? " or the covariance is singular" : "") + " there, the first at "
-                    + mesh.position(first));
+            report(MarchNotice.NODES_LEFT_OUT.note(count, mesh.position(first)));
         }
     }
 
@@ -162,7 +161,12 @@ public final class Front {
 
     /** Adds a sentence to {@link Solution#warnings}. */
     public void warn(String warning) {
-        warnings.add(warning);
+        report(MarchNotice.SOLVER_WARNING.warning(warning));
+    }
+
+    /** Adds to {@link Solution#notices}. */
+    public void report(Notice notice) {
+        notices.add(notice);
     }
 
     private void store(int node, double value, double gradientX, double gradientY) {
@@ -228,6 +232,6 @@ public final class Front {
         }
         Map<String, Long> counts = new LinkedHashMap<>();
         counters.forEach((name, counter) -> counts.put(name, counter.count()));
-        return new Solution(problem, jets, accepted, boundaryLevel, counts, warnings);
+        return new Solution(problem, jets, accepted, boundaryLevel, counts, notices);
     }
 }

@@ -37,9 +37,7 @@ final class PointSeed implements Seed {
             }
         }
         if (nonlinearity(front.problem().sde(), mesh, attractor) > TOO_NONLINEAR) {
-            front.warn("the mesh is too coarse to trust: the drift is far from linear within " + PROBE_CELLS
-                    + " cells of the attractor at " + attractor
-                    + ". Use more nodes (--n) or a smaller domain (--domain)");
+            front.report(MarchNotice.COARSE_SEED.note("attractor at " + attractor));
         }
     }
 

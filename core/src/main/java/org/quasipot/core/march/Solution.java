@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
@@ -19,7 +20,7 @@ public final class Solution {
     private final int accepted;
     private final double boundaryLevel;
     private final Map<String, Long> counts;
-    private final List<String> warnings;
+    private final List<Notice> notices;
 
     Solution(
             Problem problem,
@@ -27,14 +28,14 @@ public final class Solution {
             int accepted,
             double boundaryLevel,
             Map<String, Long> counts,
-            List<String> warnings) {
+            List<Notice> notices) {
         this.problem = problem;
         this.mesh = problem.mesh();
         this.jets = jets;
         this.accepted = accepted;
         this.boundaryLevel = boundaryLevel;
         this.counts = Collections.unmodifiableMap(counts);
-        this.warnings = List.copyOf(warnings);
+        this.notices = List.copyOf(notices);
     }
 
     public Problem problem() {
@@ -103,7 +104,12 @@ public final class Solution {
 
     /** Returns the reasons, if any, to doubt the values, each with what to change. */
     public List<String> warnings() {
-        return warnings;
+        return Notice.warningsOf(notices);
+    }
+
+    /** Returns all that the march had to say. The built-in causes are those of {@link MarchNotice}. */
+    public List<Notice> notices() {
+        return notices;
     }
 
     /**

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
+import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Domain;
@@ -58,15 +59,14 @@ class CycleSeedTest {
     }
 
     @Test
-    void warnsOnlyWhenTheMeshDoesNotResolveTheCycle() {
+    void notesOnlyWhenTheMeshDoesNotResolveTheCycle() {
         Model model = Model.example("limit-cycle");
-        assertThat(planted(model, 65, 65).toSolution().warnings()).isEmpty();
+        assertThat(planted(model, 65, 65).toSolution().notices()).isEmpty();
         assertThat(planted(model.withDomain(new Domain(-20, 20, -20, 20)), 65, 65)
                         .toSolution()
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("too coarse");
+                        .notices())
+                .extracting(Notice::code)
+                .containsExactly(MarchNotice.COARSE_SEED);
     }
 
     @Test

@@ -1,0 +1,46 @@
+package org.quasipot.core.march;
+
+import org.quasipot.core.Notice;
+import org.quasipot.core.Remedy;
+import org.quasipot.core.geometry.Vec2;
+
+/**
+ * What a march can have to say about its solution. The values of {@link #FALSE_WELL} and {@link #RISE_ALONG_FLOW} are
+ * the place as a {@link Vec2}, the level and the size. Values of U below that level are not in question.
+ */
+public enum MarchNotice implements Notice.Code {
+    /** Sublevel sets of U are connected, and these are not. The size is the depth of the well. */
+    FALSE_WELL(
+            "the mesh has a false well at %s: U there is %s, which is %s below the least level at which the front can"
+                    + " get there",
+            Remedy.FINER_MESH),
+    /** Following the flow costs nothing, yet U rises. The level is U where the rise starts. */
+    RISE_ALONG_FLOW(
+            "U cannot rise along the flow, but on the mesh from %s, where it is %s, it rises by %s", Remedy.FINER_MESH),
+    COARSE_SEED("the drift is far from linear within two cells of the %s", Remedy.FINER_MESH),
+    NODES_LEFT_OUT(
+            "the model is undefined or its noise vanishes at %s of the nodes, the first at %s, so they are left out",
+            Remedy.NONE),
+    NODES_UNREACHED(
+            "no path within the domain reaches %s of the nodes, the first at %s, so they have no value", Remedy.NONE),
+    /** A sentence given to {@link Front#warn}. */
+    SOLVER_WARNING("%s", Remedy.NONE);
+
+    private final String pattern;
+    private final Remedy remedy;
+
+    MarchNotice(String pattern, Remedy remedy) {
+        this.pattern = pattern;
+        this.remedy = remedy;
+    }
+
+    @Override
+    public String pattern() {
+        return pattern;
+    }
+
+    @Override
+    public Remedy remedy() {
+        return remedy;
+    }
+}
