@@ -7,7 +7,7 @@ public interface AcceptRule extends Part {
 
     /** Returns the rule that keeps the smallest value. */
     static AcceptRule smallest() {
-        return front -> (target, proposal, fromEdge) -> proposal.value() < front.value(target);
+        return new Plain.SmallestValue();
     }
 
     /** The worker of one march. */

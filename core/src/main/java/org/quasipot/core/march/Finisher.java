@@ -7,7 +7,7 @@ public interface Finisher extends Part {
 
     /** Returns the finisher that accepts each node as it is. */
     static Finisher none() {
-        return (front, offers) -> node -> true;
+        return new Plain.NoFinisher();
     }
 
     /** The worker of one march. */

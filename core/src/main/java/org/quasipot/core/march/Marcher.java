@@ -1,9 +1,13 @@
 package org.quasipot.core.march;
 
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Progress;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.internal.HeapLimit;
+import org.quasipot.core.sde.Feature;
 
 /**
  * The label-setting loop, Algorithm 1 of Paskal and Cameron (arXiv:2109.03424). Every solver is a choice of parts for
@@ -15,6 +19,7 @@ public record Marcher(Seed seed, Neighborhood neighborhood, Update update, Accep
 
     @Override
     public Solution solve(Problem problem, Progress progress) {
+        requireWorkable();
         Mesh mesh = problem.mesh();
         HeapLimit.require(mesh.nx(), mesh.ny(), (nx, ny) -> nx * ny * bytesPerNode());
         Front front = new Front(problem);
@@ -46,12 +51,27 @@ public record Marcher(Seed seed, Neighborhood neighborhood, Update update, Accep
         return front.toSolution();
     }
 
+    /** Tells whether every part supports the feature. */
+    @Override
+    public boolean supports(Feature feature) {
+        return parts().allMatch(part -> part.supports(feature));
+    }
+
     /** Returns the memory that a march holds for each node. */
     public int bytesPerNode() {
-        return Front.BYTES_PER_NODE
-                + neighborhood.bytesPerNode()
-                + update.bytesPerNode()
-                + acceptRule.bytesPerNode()
-                + finisher.bytesPerNode();
+        return Front.BYTES_PER_NODE + parts().mapToInt(Part::bytesPerNode).sum();
+    }
+
+    private void requireWorkable() {
+        Optional<String> objection = update.needsTriangles() && !neighborhood.offersTriangles()
+                ? Optional.of("the update needs triangles, and the neighborhood offers none")
+                : parts().flatMap(part -> part.objectionTo(this).stream()).findFirst();
+        if (objection.isPresent()) {
+            throw new InvalidInputException("these parts cannot work together: " + objection.get());
+        }
+    }
+
+    private Stream<Part> parts() {
+        return Stream.of(seed, neighborhood, update, acceptRule, finisher);
     }
 }

@@ -5,6 +5,11 @@ package org.quasipot.core.march;
 public interface Neighborhood extends Part {
     Search start(Front front, Offers offers);
 
+    /** Tells whether the search makes triangle offers. */
+    default boolean offersTriangles() {
+        return true;
+    }
+
     /** The worker of one march. */
     @FunctionalInterface
     interface Search {

@@ -4,7 +4,7 @@ import org.quasipot.core.dynamics.Cycle;
 
 /** Gives the first accepted nodes their values. */
 @FunctionalInterface
-public interface Seed {
+public interface Seed extends Part {
     /** Calls {@link Front#plant} for each node of a small set that encloses the attractor. */
     void plant(Front front);
 

@@ -5,6 +5,11 @@ package org.quasipot.core.march;
 public interface Update extends Part {
     Kernel start(Front front);
 
+    /** Tells whether values converge only with triangle offers, so that a neighborhood without them is refused. */
+    default boolean needsTriangles() {
+        return false;
+    }
+
     /**
      * The worker of one march. Each method either fills {@code out} and returns true, or returns false. A kernel may
      * return false early when it can tell that the result would be no lower than {@code ceiling}.

@@ -14,10 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.MarchNotice;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.StopRule;
@@ -106,9 +108,7 @@ class SolverContractTest {
         // The hole holds the 3 x 3 nodes around (0.5, 0).
         assertThat(solution.accepted()).isEqualTo(21 * 21 - 9);
         assertThat(solution.u().at(15, 10)).isNaN();
-        assertThat(solution.warnings())
-                .filteredOn(warning -> warning.contains("left out"))
-                .hasSize(1);
+        assertThat(solution.notices()).extracting(Notice::code).containsOnlyOnce(MarchNotice.NODES_LEFT_OUT);
     }
 
     @Test

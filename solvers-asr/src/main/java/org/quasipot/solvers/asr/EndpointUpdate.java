@@ -13,4 +13,9 @@ public final class EndpointUpdate implements Update {
     public Kernel start(Front front) {
         return new EndpointKernel(front);
     }
+
+    @Override
+    public boolean needsTriangles() {
+        return true;
+    }
 }

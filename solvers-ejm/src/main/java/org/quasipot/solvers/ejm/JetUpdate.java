@@ -21,4 +21,9 @@ public record JetUpdate(boolean screening) implements Update {
     public Kernel start(Front front) {
         return new JetKernel(front, screening);
     }
+
+    @Override
+    public boolean needsTriangles() {
+        return true;
+    }
 }

@@ -13,4 +13,9 @@ public final class MidpointUpdate implements Update {
     public Kernel start(Front front) {
         return new MidpointKernel(front);
     }
+
+    @Override
+    public boolean needsTriangles() {
+        return true;
+    }
 }

@@ -1,9 +1,13 @@
 package org.quasipot.solvers.ejm.guided;
 
+import java.util.Optional;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.march.Finisher;
 import org.quasipot.core.march.Front;
+import org.quasipot.core.march.Marcher;
 import org.quasipot.core.march.Proposal;
 import org.quasipot.core.march.Update;
+import org.quasipot.solvers.ejm.FailSafe;
 
 /**
  * Predicts a nearest neighbour's gradient by linear extrapolation, and its value by the trapezoid rule. The prediction
@@ -14,6 +18,13 @@ public final class CharacteristicUpdate implements Update {
     @Override
     public Kernel start(Front front) {
         return new Predictor(front);
+    }
+
+    @Override
+    public Optional<String> objectionTo(Marcher marcher) {
+        return marcher.finisher().equals(Finisher.none()) || marcher.finisher() instanceof FailSafe
+                ? Optional.of("the characteristic update only predicts values, so it needs the shot as its finisher")
+                : Optional.empty();
     }
 
     private static final class Predictor implements Kernel {

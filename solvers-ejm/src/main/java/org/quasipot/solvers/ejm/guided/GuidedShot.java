@@ -1,7 +1,9 @@
 package org.quasipot.solvers.ejm.guided;
 
+import java.util.Optional;
 import org.quasipot.core.march.Finisher;
 import org.quasipot.core.march.Front;
+import org.quasipot.core.march.Marcher;
 import org.quasipot.core.march.Offers;
 
 /**
@@ -13,5 +15,12 @@ public final class GuidedShot implements Finisher {
     @Override
     public Step start(Front front, Offers offers) {
         return new NodeFinisher(front);
+    }
+
+    @Override
+    public Optional<String> objectionTo(Marcher marcher) {
+        return marcher.update().needsTriangles()
+                ? Optional.of("the shot starts from the predictions of the characteristic update")
+                : Optional.empty();
     }
 }

@@ -27,4 +27,9 @@ public final class NearestNeighborhood implements Neighborhood {
             }
         };
     }
+
+    @Override
+    public boolean offersTriangles() {
+        return false;
+    }
 }

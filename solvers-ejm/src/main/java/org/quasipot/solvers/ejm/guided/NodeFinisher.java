@@ -1,6 +1,7 @@
 package org.quasipot.solvers.ejm.guided;
 
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.march.Counter;
 import org.quasipot.core.march.Finisher;
 import org.quasipot.core.march.Front;
 import org.quasipot.core.march.Proposal;
@@ -25,7 +26,10 @@ final class NodeFinisher implements Finisher.Step {
     private final Scales scales = new Scales();
     private final Shooter shooter;
     private final ChordSearch chords;
-    private final Tally tally;
+    private final Counter byShot;
+    private final Counter byVariation;
+    private final Counter byFallback;
+    private final Counter postponements;
     private final Arrival shot = new Arrival();
     private final Arrival chord = new Arrival();
     private final Proposal proposal = new Proposal();
@@ -33,7 +37,10 @@ final class NodeFinisher implements Finisher.Step {
     NodeFinisher(Front front) {
         this.front = front;
         mesh = front.mesh();
-        tally = new Tally(front);
+        byShot = front.counter("finished_by_shot");
+        byVariation = front.counter("finished_by_variational_update");
+        byFallback = front.counter("finished_by_fallback");
+        postponements = front.counter("postponements");
         local = new Hamiltonian(front);
         shooter = new Shooter(front);
         chords = new ChordSearch(front, local, scales);
@@ -48,15 +55,10 @@ final class NodeFinisher implements Finisher.Step {
         double rise = scales.rise();
         boolean allHit = shootEachBranch(node, column, row);
         if (allHit && !hasWaited(node) && shot.value <= front.value(node) + SURPRISE * rise) {
-            tally.shot();
+            byShot.increment();
             return accept(node, shot);
         }
         return finishWithChords(node, rise);
-    }
-
-    @Override
-    public void conclude() {
-        tally.warnOfFallbacks();
     }
 
     /** Shoots from the prediction, and again from each neighbour whose gradient belongs to another family of paths.
@@ -94,7 +96,7 @@ final class NodeFinisher implements Finisher.Step {
             return postpone(node, best, best.value);
         }
         if (!shotWins && !matched && local.isNearEquilibrium(AT_EQUILIBRIUM) && integrateToEquilibrium(node)) {
-            tally.variational();
+            byVariation.increment();
             return accept(node, chord);
         }
         if (!hasWaited(node) && !shotWins && !matched) {
@@ -106,11 +108,11 @@ final class NodeFinisher implements Finisher.Step {
             return postpone(node, best, best.value);
         }
         if (shotWins) {
-            tally.shot();
+            byShot.increment();
         } else if (matched) {
-            tally.variational();
+            byVariation.increment();
         } else {
-            tally.fallback(node, best.value, rise);
+            byFallback.increment();
         }
         return accept(node, best);
     }
@@ -155,7 +157,7 @@ final class NodeFinisher implements Finisher.Step {
     }
 
     private boolean postpone(int node, Arrival arrival, double key) {
-        tally.postponement();
+        postponements.increment();
         assign(node, arrival, key);
         return false;
     }

@@ -10,11 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.MarchNotice;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.StopRule;
@@ -130,20 +132,13 @@ class GuidedMarcherTest {
     }
 
     @Test
-    void warnsWhenTheBasinIsAFewCellsWide() {
+    void notesWhenTheBasinIsAFewCellsWide() {
         Model model = Model.example("maier-stein").withDomain(new Domain(-20, 20, -20, 20));
 
-        assertThat(solve(model, 129, 129, StopRule.level(1)).warnings())
-                .anyMatch(warning -> warning.contains("too coarse") && warning.contains("--n"));
-        assertThat(solve(model, 1025, 1025, StopRule.level(0.4)).warnings()).isEmpty();
-    }
-
-    @Test
-    void warnsOfManyFallbacks() {
-        Model stiff = Model.example("fitzhugh-nagumo").with("tau", 0.01);
-
-        assertThat(solve(stiff, 65, 65, StopRule.never()).warnings())
-                .anyMatch(warning -> warning.contains("fell back"));
+        assertThat(solve(model, 129, 129, StopRule.level(1)).notices())
+                .extracting(Notice::code)
+                .contains(MarchNotice.COARSE_SEED);
+        assertThat(solve(model, 1025, 1025, StopRule.level(0.4)).notices()).isEmpty();
     }
 
     @Test
@@ -151,7 +146,7 @@ class GuidedMarcherTest {
         Model model = Model.ofFormulas("-x + 1e-30*sqrt((x - 0.5)^2 + y^2 - 0.0101)", "-y", new Domain(-1, 1, -1, 1));
         Solution solution = solve(model, 81, 81, StopRule.never());
 
-        assertThat(solution.warnings()).singleElement().asString().contains("left out");
+        assertThat(solution.notices()).extracting(Notice::code).containsExactly(MarchNotice.NODES_LEFT_OUT);
         assertThat(solution.u().at(60, 40)).isNaN();
         // Any path that climbs all the way costs x^2 + y^2 or more, and the detour round the hole is short.
         assertThat(solution.u().at(76, 40)).isBetween(0.81, 0.83);
