@@ -1,6 +1,7 @@
 package org.quasipot.core.dynamics;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.quasipot.core.geometry.Vec2;
 
 /** A limit cycle: an isolated closed orbit of the flow. {@link PhasePortrait} finds them. Immutable. */
@@ -55,6 +56,14 @@ public final class Cycle implements Attractor {
             a = b;
         }
         return inside;
+    }
+
+    /** Returns the lower or the upper corner of the bounding box, given the minimum or the maximum. */
+    Vec2 corner(DoubleBinaryOperator extreme) {
+        return points.stream()
+                .reduce(
+                        at(),
+                        (a, b) -> new Vec2(extreme.applyAsDouble(a.x(), b.x()), extreme.applyAsDouble(a.y(), b.y())));
     }
 
     @Override

@@ -93,7 +93,7 @@ final class Flow {
 
     Fate fateOf(Vec2 start) {
         Trajectory trajectory = new Trajectory(drift, start, ROUGH);
-        Section section = null;
+        PoincareSection section = null;
         int resting = 0;
         // As in Brent's cycle detection, the section moves up to the trajectory at ever longer intervals.
         for (int step = 1, renewal = 16; step < MOST_STEPS; step++) {
@@ -107,7 +107,7 @@ final class Flow {
             boolean moved = UnitDrift.distance(trajectory.position(), trajectory.previous()) > 100 * drift.grain();
             resting = moved ? 0 : resting + 1;
             if (step == renewal) {
-                section = moved ? new Section(drift, trajectory) : null;
+                section = moved ? new PoincareSection(drift, trajectory) : null;
                 renewal *= 2;
             } else if (section != null && section.isReturn(trajectory, 0)) {
                 Fate limit = spiral(section, 0, ROUGH, 4 * renewal);
@@ -158,7 +158,7 @@ final class Flow {
     }
 
     /** Seeks the fixed point of the return map that attracts an offset. Returns nothing if the returns cease. */
-    private @Nullable Fate spiral(Section section, double start, double tolerance, int mostSteps) {
+    private @Nullable Fate spiral(PoincareSection section, double start, double tolerance, int mostSteps) {
         double offset = start;
         double lastOffset = Double.NaN;
         double lastShift = Double.NaN;
@@ -196,7 +196,7 @@ final class Flow {
     }
 
     /** A closed lap is a limit cycle if the lap beside it closes in by more than the integration can err. */
-    private @Nullable Fate confirm(Section section, double offset, Lap lap) {
+    private @Nullable Fate confirm(PoincareSection section, double offset, Lap lap) {
         double girth = lap.girth();
         for (double aside : new double[] {SAME_CYCLE * girth, -SAME_CYCLE * girth}) {
             Lap beside = section.lapFrom(offset + aside, FINE, 4 * lap.steps());

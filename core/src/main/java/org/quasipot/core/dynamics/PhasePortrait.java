@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.Sde;
@@ -99,19 +100,23 @@ public final class PhasePortrait {
     }
 
     /** Returns what the lists leave out, if anything: a continuum of equilibria, or a stable cycle that does not fit. */
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
         if (onContinuum != null) {
-            warnings.add("the equilibria near " + onContinuum + " form a continuum, and are not listed");
+            notices.add(FlowNotice.CONTINUUM.warning(onContinuum));
         }
         for (Fate.Circles circles : forward.cycles()) {
-            if (!attractors.contains(circles.cycle())
-                    && circles.cycle().points().stream().anyMatch(domain::contains)) {
-                warnings.add("a stable cycle does not fit in the domain, and is not counted as an attractor. "
-                        + Diagnosis.widenFor(circles.cycle()));
+            Cycle cycle = circles.cycle();
+            if (!attractors.contains(cycle) && cycle.points().stream().anyMatch(domain::contains)) {
+                notices.add(FlowNotice.CYCLE_OUTSIDE.warning(cycle.corner(Math::min), cycle.corner(Math::max)));
             }
         }
-        return List.copyOf(warnings);
+        return Notice.onePerCause(notices);
+    }
+
+    /** Returns the messages of the warnings among the {@link #notices}. */
+    public List<String> warnings() {
+        return Notice.warningsOf(notices());
     }
 
     /**
@@ -122,7 +127,7 @@ public final class PhasePortrait {
     public Attractor firstAttractor() {
         if (attractors.isEmpty()) {
             throw new InvalidInputException(
-                    new Diagnosis(drift, domain).ofDomain(equilibria, onContinuum, sampledFates));
+                    new NoAttractor(drift, domain).ofDomain(equilibria, onContinuum, sampledFates));
         }
         return attractors.get(0);
     }
@@ -140,7 +145,7 @@ public final class PhasePortrait {
         Fate fate = forward.fateOf(drift.toUnits(start));
         return attractorOf(fate)
                 .orElseThrow(() -> new InvalidInputException("no attractor is reached from " + start + ": the flow "
-                        + new Diagnosis(drift, domain).of(fate)));
+                        + new NoAttractor(drift, domain).of(fate)));
     }
 
     /** Returns the attractor that the flow reaches from a point, if it reaches one. */

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.quasipot.core.geometry.Vec2;
 
 /** A line across the flow, and the Poincare map that takes each of its points to where the flow next returns. */
-final class Section {
+final class PoincareSection {
     /** A return this near needs no check of the flow in between, which stiffness would make unreliable. */
     private static final double NEAR = 1e-4;
 
@@ -15,7 +15,7 @@ final class Section {
     private final Vec2 normal;
 
     /** Creates the section through a trajectory's position, at right angles to its last step. */
-    Section(UnitDrift drift, Trajectory trajectory) {
+    PoincareSection(UnitDrift drift, Trajectory trajectory) {
         this.drift = drift;
         anchor = trajectory.position();
         normal = anchor.minus(trajectory.previous()).times(1 / UnitDrift.distance(anchor, trajectory.previous()));

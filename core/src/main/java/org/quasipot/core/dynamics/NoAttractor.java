@@ -7,13 +7,13 @@ import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
 
 /** Says in plain words why a trajectory, or a whole domain, has no attractor, and what to do about it. */
-final class Diagnosis {
+final class NoAttractor {
     private static final int MOST_LISTED = 6;
 
     private final UnitDrift drift;
     private final Domain domain;
 
-    Diagnosis(UnitDrift drift, Domain domain) {
+    NoAttractor(UnitDrift drift, Domain domain) {
         this.drift = drift;
         this.domain = domain;
     }
@@ -35,7 +35,9 @@ final class Diagnosis {
     /** Completes a sentence that begins "the flow". */
     String of(Fate fate) {
         if (fate instanceof Fate.Circles circles) {
-            return "settles on a cycle that does not fit in the domain. " + widenFor(circles.cycle());
+            return "settles on a cycle that does not fit in the domain. Widen the domain beyond the corners "
+                    + circles.cycle().corner(Math::min) + " and "
+                    + circles.cycle().corner(Math::max);
         }
         if (fate instanceof Fate.Settles settles) {
             Equilibrium end = settles.equilibrium();
@@ -58,17 +60,6 @@ final class Diagnosis {
                         : "stops at " + at + ", which is no isolated equilibrium. Check that the drift is defined"
                                 + " and smooth there";
         };
-    }
-
-    /** Names the extent of a cycle that the domain must hold. */
-    static String widenFor(Cycle cycle) {
-        Vec2 low = cycle.at();
-        Vec2 high = low;
-        for (Vec2 point : cycle.points()) {
-            low = new Vec2(Math.min(low.x(), point.x()), Math.min(low.y(), point.y()));
-            high = new Vec2(Math.max(high.x(), point.x()), Math.max(high.y(), point.y()));
-        }
-        return "Widen the domain beyond the corners " + low + " and " + high;
     }
 
     /** Ranks fates by how much they tell the user. */

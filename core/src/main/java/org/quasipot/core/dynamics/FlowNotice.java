@@ -1,0 +1,34 @@
+package org.quasipot.core.dynamics;
+
+import org.quasipot.core.Notice;
+import org.quasipot.core.Remedy;
+
+/** What a survey of the noiseless flow may have to say. */
+public enum FlowNotice implements Notice.Code {
+    /** Takes a point of the continuum. */
+    CONTINUUM("the equilibria near %s form a continuum, and are not listed", Remedy.NONE),
+
+    /** Takes the lower and the upper corner of the cycle's bounding box. */
+    CYCLE_OUTSIDE(
+            "a stable cycle does not fit in the domain, and is not counted as an attractor. It reaches to the corners"
+                    + " %s and %s",
+            Remedy.WIDER_DOMAIN);
+
+    private final String pattern;
+    private final Remedy remedy;
+
+    FlowNotice(String pattern, Remedy remedy) {
+        this.pattern = pattern;
+        this.remedy = remedy;
+    }
+
+    @Override
+    public String pattern() {
+        return pattern;
+    }
+
+    @Override
+    public Remedy remedy() {
+        return remedy;
+    }
+}
