@@ -2,12 +2,15 @@ package org.quasipot.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,11 +18,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs each {@code ./quasipot} line of the {@code sh} blocks in the README and the manual. A page has a folder of its
  * own, which holds what its lines redirect to and each {@code toml} block that starts with a comment naming a file.
+ * Each {@link ShownNumber} in the prose is checked against the runs above it.
  */
 class ManualTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
@@ -42,18 +47,55 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void everyCommandShownSucceeds(String page, @TempDir Path folder) throws IOException {
-        Matcher block = BLOCK.matcher(Files.readString(ROOT.resolve(page)));
+    void everyCommandSucceedsAndGivesTheNumbersShown(String page, @TempDir Path folder) throws IOException {
+        String text = Files.readString(ROOT.resolve(page));
+        Map<String, Cli> latest = new HashMap<>();
+        List<String> wrong = new ArrayList<>();
+        Matcher block = BLOCK.matcher(text);
+        int proseStart = 0;
         while (block.find()) {
+            wrong.addAll(wrongNumbers(text.substring(proseStart, block.start()), latest));
+            proseStart = block.end();
             Matcher named = NAMED_FILE.matcher(block.group(2));
             if (block.group(1).equals("toml") && named.lookingAt()) {
                 Files.writeString(folder.resolve(named.group(1)), block.group(2));
             } else if (block.group(1).equals("sh")) {
                 for (String line : commands(block.group(2))) {
-                    run(line, folder);
+                    Cli run = run(line, folder);
+                    latest.put("", run);
+                    latest.put(words(line).get(0), run);
                 }
             }
         }
+        wrong.addAll(wrongNumbers(text.substring(proseStart), latest));
+        assertThat(wrong).isEmpty();
+    }
+
+    private static List<String> wrongNumbers(String prose, Map<String, Cli> latest) {
+        List<String> wrong = new ArrayList<>();
+        for (ShownNumber shown : ShownNumber.in(prose.replaceAll("`[^`]*`", ""))) {
+            assertThat(latest).as("the runs above %s", shown).containsKey(shown.command());
+            JsonElement computed = latest.get(shown.command()).field(shown.field());
+            if (computed.isJsonNull() || !shown.agreesWith(computed.getAsDouble())) {
+                wrong.add(shown.field() + " is " + computed + ", not " + shown.value());
+            }
+        }
+        return wrong;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.1282<!-- U -->              | 0.12824 | 0.12826
+            3,260<!-- U -->               | 3264    | 3266
+            0.50<!-- escape: U -->        | 0.504   | 0.51
+            −6.4e21<!-- U -->             | -6.44e21 | 6.4e21
+            109<!-- U within 5% -->       | 114     | 115
+            0.1%<!-- error.U at most -->  | 1e-9    | 0.0011
+            """)
+    void aShownNumberHoldsToItsLastDigit(String text, double right, double wrong) {
+        ShownNumber shown = ShownNumber.in("It is " + text + ".").get(0);
+        assertThat(shown.agreesWith(right)).isTrue();
+        assertThat(shown.agreesWith(wrong)).isFalse();
     }
 
     @ParameterizedTest
@@ -111,7 +153,7 @@ class ManualTest {
                 .toList();
     }
 
-    private static void run(String line, Path folder) throws IOException {
+    private static Cli run(String line, Path folder) throws IOException {
         List<String> words = words(line);
         int redirect = words.indexOf(">");
         List<String> arguments = new ArrayList<>();
@@ -129,6 +171,7 @@ class ManualTest {
         if (redirect >= 0) {
             Files.writeString(folder.resolve(words.get(redirect + 1)), run.out());
         }
+        return new Cli(run.status(), run.out(), run.err(), Path.of(arguments.get(arguments.indexOf("--out") + 1)));
     }
 
     /** A JVM cannot change its working folder, so a word that names a file is given in full. */
