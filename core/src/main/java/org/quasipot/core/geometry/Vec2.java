@@ -40,6 +40,15 @@ public record Vec2(double x, double y) {
         return Double.isFinite(x) && Double.isFinite(y);
     }
 
+    /** Returns the first two numbers of an array as a vector. */
+    public static Vec2 of(double[] coordinates) {
+        return new Vec2(coordinates[0], coordinates[1]);
+    }
+
+    public double[] toArray() {
+        return new double[] {x, y};
+    }
+
     /** Returns {@code (x, y)} to six significant digits, for messages. */
     @Override
     public String toString() {

@@ -1,4 +1,4 @@
-/** Points, 2 x 2 matrices, rectangles and meshes. */
+/** Points, 2 x 2 matrices and meshes, and the state space with its walls and periodic axes. */
 @NullMarked
 package org.quasipot.core.geometry;
 

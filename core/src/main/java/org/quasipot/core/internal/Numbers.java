@@ -2,7 +2,9 @@ package org.quasipot.core.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Numbers as a person reads them, the same in every locale. */
 public final class Numbers {
@@ -15,6 +17,11 @@ public final class Numbers {
     /** Returns a number to six significant digits. */
     public static String brief(double value) {
         return digits(value, BRIEF);
+    }
+
+    /** Returns a point as {@code (x, y, z)}, to six significant digits. */
+    public static String point(double[] x) {
+        return Arrays.stream(x).mapToObj(Numbers::brief).collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** Returns a number to so many significant digits, without trailing zeros: 0.25, 1500, 2.5e-7. */

@@ -19,6 +19,7 @@ import org.quasipot.core.internal.TextFile;
 import org.quasipot.core.internal.Typography;
 import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.SmoothMap;
+import org.quasipot.core.sde.StochasticSystem;
 
 /**
  * An equation given by formulas, with its parameters and domain. A model is immutable, and threads may share it. Its
@@ -120,6 +121,16 @@ public final class Model {
 
     public Sde sde() {
         return sde;
+    }
+
+    /** Returns the number of variables. */
+    public int dimension() {
+        return variables().size();
+    }
+
+    /** Returns the equations with their state space, for any number of variables. */
+    public StochasticSystem system() {
+        return sde.system(domain);
     }
 
     public Domain domain() {

@@ -1,15 +1,12 @@
 package org.quasipot.core.model;
 
 import java.util.List;
-import java.util.function.Function;
 import org.quasipot.core.formula.internal.Formula;
 import org.quasipot.core.formula.internal.Graph;
 import org.quasipot.core.formula.internal.MapCompiler;
 import org.quasipot.core.formula.internal.Node;
 import org.quasipot.core.formula.internal.Scope;
 import org.quasipot.core.geometry.Domain;
-import org.quasipot.core.geometry.Mat2;
-import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.SmoothMap;
 import org.quasipot.core.sde.internal.Samples;
 
@@ -45,14 +42,10 @@ record Noise(boolean isSigma, List<Formula> entries) {
     }
 
     private void requireSymmetric(SmoothMap matrix, Domain domain) {
-        double[] a = new double[4];
-        Function<Vec2, Mat2> covariance = point -> {
-            matrix.values(point.x(), point.y(), a);
-            return new Mat2(a[0], a[1], a[2], a[3]);
-        };
-        Samples.asymmetryOf(covariance, domain).ifPresent(cause -> {
-            throw entries.get(2).fault(0, cause);
-        });
+        Samples.asymmetryOf((x, a) -> matrix.values(x[0], x[1], a), org.quasipot.core.geometry.StateSpace.of(domain))
+                .ifPresent(cause -> {
+                    throw entries.get(2).fault(0, cause);
+                });
     }
 
     /** Entries that depend on the state have the value NaN, and pass: the solvers check them point by point. */

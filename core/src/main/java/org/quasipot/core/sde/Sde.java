@@ -1,7 +1,16 @@
 package org.quasipot.core.sde;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.geometry.Boundary;
+import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshSpace;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.internal.Blocks;
 
@@ -9,18 +18,40 @@ import org.quasipot.core.sde.internal.Blocks;
  * The Ito equation dX = b(X) dt + sqrt(eps) sigma(X) dW in the plane. Its quasipotential U solves b . grad U + grad U .
  * A grad U / 2 = 0 with A = sigma sigma^T, and its stationary density behaves as exp(-U / eps).
  *
+ * <p>For a reaction network, b and A are H_p and H_pp at p = 0, and U solves H(x, grad U) = 0 for its {@link
+ * #hamiltonian()}. A method that reads only b and A must therefore check the {@link #features()}.
+ *
  * @param drift the two components of b
  * @param covariance the three entries of A: xx, xy and yy
+ * @param switches the curves across which the drift jumps
+ * @param singularNoise whether A is known to be singular everywhere
  */
-public record Sde(SmoothMap drift, SmoothMap covariance) {
-    /** Below this value of 1 - correlation^2, rounding leaves fewer than four digits of the inverse covariance. */
-    private static final double SINGULAR = 1e-12;
+public record Sde(
+        SmoothMap drift,
+        SmoothMap covariance,
+        Boundary boundary,
+        Optional<Reactions> reactions,
+        List<Inequality> switches,
+        boolean singularNoise) {
+    private static final double SINGULAR = NoiseFactor.SINGULAR;
 
     public Sde {
         if (drift.components() != 2 || covariance.components() != 3) {
             throw new InvalidInputException("a drift has 2 components and a covariance 3 (xx, xy, yy), not "
                     + drift.components() + " and " + covariance.components());
         }
+        switches = List.copyOf(switches);
+    }
+
+    /** Creates a diffusion with no walls and no periodic axes. */
+    public Sde(SmoothMap drift, SmoothMap covariance) {
+        this(drift, covariance, Boundary.NONE, Optional.empty(), List.of(), isConstantAndSingular(covariance));
+    }
+
+    private static boolean isConstantAndSingular(SmoothMap covariance) {
+        return covariance.isConstant()
+                && covariance.components() == 3
+                && NoiseFactor.isSingularAt(Covariance.planar(covariance), List.of(new double[2]));
     }
 
     /** Returns the equation with sigma = I. */
@@ -33,12 +64,53 @@ public record Sde(SmoothMap drift, SmoothMap covariance) {
         if (Math.abs(covariance.xy() - covariance.yx()) > SINGULAR * Math.sqrt(covariance.xx() * covariance.yy())) {
             throw new InvalidInputException("a covariance must be symmetric, and " + covariance + " is not");
         }
-        return new Sde(drift, new ConstantMap(covariance.xx(), covariance.xy(), covariance.yy()));
+        return new Sde(drift, new ConstantMap(2, new double[] {covariance.xx(), covariance.xy(), covariance.yy()}));
     }
 
     /** Tells whether a covariance is finite and positive definite, so that noise can push in every direction. */
     public static boolean isRegular(double xx, double xy, double yy) {
         return xx > 0 && yy > 0 && Double.isFinite(xx + yy) && (xy / xx) * (xy / yy) < 1 - SINGULAR;
+    }
+
+    /** Returns the same equation with other walls and periods. */
+    public Sde withBoundary(Boundary other) {
+        return new Sde(drift, covariance, other, reactions, switches, singularNoise);
+    }
+
+    /** Returns the diffusion with the same drift and boundary, and another covariance. */
+    public Sde withCovariance(SmoothMap other) {
+        return new Sde(drift, other, boundary, Optional.empty(), switches, isConstantAndSingular(other));
+    }
+
+    /** Returns what sets this apart from a diffusion with regular noise in the whole plane. */
+    public Set<Feature> features() {
+        return Feature.setOf(
+                singularNoise,
+                reactions.isPresent(),
+                !boundary.walls().isEmpty(),
+                !boundary.periods().isEmpty());
+    }
+
+    public Hamiltonian hamiltonian() {
+        return reactions
+                .<Hamiltonian>map(ReactionHamiltonian::new)
+                .orElseGet(() -> new DiffusionHamiltonian(SparseMap.of(drift), Covariance.planar(covariance)));
+    }
+
+    /** Returns the state space on a domain; see {@link Boundary#on(double[], double[])}. */
+    public StateSpace space(Domain domain) {
+        return boundary.on(domain);
+    }
+
+    /** Returns the nodes of a mesh as they lie in the state space. With walls, this tests every node. */
+    public MeshSpace on(Mesh mesh) {
+        return space(mesh.domain()).on(mesh);
+    }
+
+    /** Returns this equation on a domain, in the form that methods for any number of variables take. */
+    public StochasticSystem system(Domain domain) {
+        return new StochasticSystem(
+                space(domain), SparseMap.of(drift), Covariance.planar(covariance), reactions, switches);
     }
 
     public boolean hasConstantNoise() {

@@ -1,4 +1,4 @@
-/** The stochastic differential equation, as functions of the plane that carry their derivatives. */
+/** Processes with weak noise: diffusions and reaction networks, in the plane and in any number of variables. */
 @NullMarked
 package org.quasipot.core.sde;
 

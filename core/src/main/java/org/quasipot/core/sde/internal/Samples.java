@@ -3,12 +3,13 @@ package org.quasipot.core.sde.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Domain;
-import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Numbers;
 
 /** Tests a function at points spread over a domain. */
 public final class Samples {
@@ -34,13 +35,22 @@ public final class Samples {
     }
 
     /** Returns the message that refuses a covariance, if it is found not to be symmetric. */
-    public static Optional<String> asymmetryOf(Function<Vec2, Mat2> covariance, Domain domain) {
-        for (Vec2 point : over(domain, SYMMETRY_SAMPLES)) {
-            Mat2 a = covariance.apply(point);
-            double size = Math.sqrt(Math.abs(a.xx())) * Math.sqrt(Math.abs(a.yy()));
-            if (Math.abs(a.xy() - a.yx()) > ROUNDING * size || Double.isNaN(a.xy()) != Double.isNaN(a.yx())) {
-                return Optional.of("a covariance must be symmetric, but at " + point + " its off-diagonal entries are "
-                        + new Vec2(a.xy(), a.yx()) + ". If this matrix multiplies dW, call it sigma");
+    public static Optional<String> asymmetryOf(BiConsumer<double[], double[]> covariance, StateSpace space) {
+        int n = space.dimension();
+        double[] a = new double[n * n];
+        for (double[] x : space.samples(SYMMETRY_SAMPLES)) {
+            covariance.accept(x, a);
+            for (int i = 0; i < n; i++) {
+                for (int j = i + 1; j < n; j++) {
+                    double upper = a[i * n + j];
+                    double lower = a[j * n + i];
+                    double size = Math.sqrt(Math.abs(a[i * n + i])) * Math.sqrt(Math.abs(a[j * n + j]));
+                    if (Math.abs(upper - lower) > ROUNDING * size || Double.isNaN(upper) != Double.isNaN(lower)) {
+                        return Optional.of("a covariance must be symmetric, but at " + Numbers.point(x)
+                                + " its off-diagonal entries are " + new Vec2(upper, lower)
+                                + ". If this matrix multiplies dW, call it sigma");
+                    }
+                }
             }
         }
         return Optional.empty();
