@@ -9,7 +9,7 @@ import picocli.CommandLine.ParseResult;
 @Command(
         name = "completion",
         description = "Prints the script with which bash and zsh complete commands, options and example names.",
-        footer = "  source <(quasipot completion)")
+        footer = "  eval \"$(quasipot completion)\"")
 final class CompletionCommand extends Action {
     @Override
     void perform(Terminal terminal, ParseResult parsed) {

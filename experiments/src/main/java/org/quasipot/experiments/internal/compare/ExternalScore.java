@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.cli.MeshSize;
@@ -92,7 +93,7 @@ final class ExternalScore {
     }
 
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>(table.warnings());
+        List<String> warnings = new ArrayList<>(Notice.warningsOf(table.notices()));
         if (score.points() < table.size()) {
             warnings.add(table.size() - score.points() + " points of " + table.name()
                     + " are not scored, as they do not lie " + scoredRegion());

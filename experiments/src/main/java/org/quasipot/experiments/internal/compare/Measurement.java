@@ -2,8 +2,8 @@ package org.quasipot.experiments.internal.compare;
 
 import java.util.Map;
 import java.util.Optional;
+import org.quasipot.core.march.ErrorNorms;
 import org.quasipot.experiments.internal.cli.MeshSize;
-import org.quasipot.experiments.internal.solve.ErrorNorms;
 
 /**
  * One solver on one mesh, or one external table.

@@ -1,7 +1,7 @@
 package org.quasipot.experiments.internal.compare;
 
 import java.util.Locale;
-import org.quasipot.experiments.internal.solve.ErrorNorms;
+import org.quasipot.core.march.ErrorNorms;
 
 /** The four measures of error. */
 enum Quantity {

@@ -2,8 +2,8 @@ package org.quasipot.experiments.internal.compare;
 
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.march.ErrorNorms;
 import org.quasipot.core.march.Solution;
-import org.quasipot.experiments.internal.solve.ErrorNorms;
 
 /** Gathers the errors at all points where both a result and the reference have a value. */
 final class Score {

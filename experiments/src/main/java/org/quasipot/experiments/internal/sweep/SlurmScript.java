@@ -3,6 +3,7 @@ package org.quasipot.experiments.internal.sweep;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quasipot.experiments.internal.output.Escapes;
 
 /**
@@ -33,7 +34,7 @@ final class SlurmScript {
             # Afterwards, run:   sh sweep.sbatch merge
             # Give sbatch your partition, account and time limit. A second submission does only what is missing.
             set -eu
-            export LC_ALL=C.UTF-8
+            export LC_ALL=%6$s
             cd %3$s
 
             if [ "${1:-}" = merge ]; then
@@ -56,7 +57,8 @@ final class SlurmScript {
         List<String> java = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap + "m",
-                "-XX:+UseSerialGC",
+                // This also makes the serial collector the default, and leaves a choice in the environment valid.
+                "-XX:ActiveProcessorCount=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 "org.quasipot.experiments.Main");
@@ -65,7 +67,18 @@ final class SlurmScript {
                 Long.toString(heap + OUTSIDE_HEAP_MEGABYTES),
                 Escapes.shell(Path.of("").toAbsolutePath().toString()),
                 words(java),
-                words(arguments));
+                words(arguments),
+                Escapes.shell(locale()));
+    }
+
+    /** Returns this run's locale if it is in UTF-8: that one is known to be installed, and C.UTF-8 is not everywhere. */
+    private static String locale() {
+        return Stream.of("LC_ALL", "LC_CTYPE", "LANG")
+                .map(System::getenv)
+                .filter(name -> name != null && !name.isEmpty())
+                .findFirst()
+                .filter(name -> "UTF-8".equals(System.getProperty("native.encoding")))
+                .orElse("C.UTF-8");
     }
 
     private static String words(List<String> words) {

@@ -74,12 +74,43 @@ class FormatsTest {
     @Test
     void markupInACellStaysText() {
         assertThat(TableFormats.markdown(table))
-                .contains("| at | sup_u | note |", "| (-1, 0.5) | -1.23457e-7 | =A1\\|β\\_2 \\& \\<i\\>\\\\x \"q\" |");
+                .contains(
+                        "| at | sup error of U | note |",
+                        "| (-1, 0.5) | -1.23457e-7 | =A1\\|β\\_2 \\& \\<i\\>\\\\x \"q\" |");
         assertThat(TableFormats.latex(table))
-                .contains("at & sup\\_u & note", "$-1.23457 \\times 10^{-7}$", "$N^{2}$")
+                .contains("at & sup error of U & note", "$-1.23457 \\times 10^{-7}$", "$N^{2}$")
                 .contains("=A1\\textbar{}$\\beta$\\_2 \\& \\textless{}i\\textgreater{}\\textbackslash{}x");
         assertThat(TableFormats.html(table)).contains("&lt;done&gt;", "&amp; &lt;i&gt;");
-        assertThat(Escapes.latex("Ωω[k₁")).isEqualTo("$\\Omega$$\\omega${[}k$_1$");
+    }
+
+    /** Each was compiled by pdflatex with no package. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '@', textBlock = """
+            Ωω[k₁ | $\\Omega$$\\omega${[}k$_{1}$
+            ϵϕµℓ  | $\\epsilon$$\\phi$$\\mu$$\\ell$
+            kₐm²  | k$_{a}$m$^{2}$
+            x̄éβ̂   | \\={x}\\'{e}$\\hat{\\beta}$
+            Жук   | Zhuk
+            水    | {[}U+6C34{]}
+            """)
+    void namesInAnyScriptBecomePlainLatex(String name, String latex) {
+        assertThat(Latex.of(name)).isEqualTo(latex);
+    }
+
+    @Test
+    void proseWrapsWithinTheLineOfLatex() {
+        Table notes = new Table("t", "", "note", "text").row(1, "word ".repeat(40));
+        assertThat(TableFormats.latex(notes)).contains("{rp{0.82\\linewidth}}");
+    }
+
+    @Test
+    void aPointHasACsvColumnForEachVariable() throws IOException {
+        Table points = new Table("t", "", "at", "U")
+                .row(Table.point(new double[] {1, 2, 3}, List.of("a", "b", "c")), 4)
+                .row(null, 5);
+        StringBuilder csv = new StringBuilder();
+        TableFormats.csv(points, csv);
+        assertThat(csv.toString().lines()).containsExactly("at_a,at_b,at_c,U", "1.0,2.0,3.0,4", "\"\",,,5");
     }
 
     @ParameterizedTest

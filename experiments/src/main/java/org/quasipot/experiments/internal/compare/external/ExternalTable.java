@@ -1,10 +1,11 @@
 package org.quasipot.experiments.internal.compare.external;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.quasipot.core.Notice;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.core.internal.TextFile;
-import org.quasipot.core.internal.Typography;
 
 /** The points of a table that have a value of U. The gradient is NaN where the table gives none. */
 public final class ExternalTable {
@@ -20,7 +21,7 @@ public final class ExternalTable {
     private final double[] points;
     private final double scale;
     private final int missing;
-    private final List<String> warnings;
+    private final List<Notice> notices = new ArrayList<>();
 
     private ExternalTable(String name, String text, List<String> variables, double scale) {
         this.name = name;
@@ -29,20 +30,24 @@ public final class ExternalTable {
         RowReader rows = new RowReader(name, layout);
         points = rows.read(text);
         missing = rows.missing();
-        warnings = layout.hasHeader()
-                ? List.of()
-                : List.of(name + " has no header, so its columns are taken as " + String.join(", ", variables) + ", U");
+        if (!layout.hasHeader()) {
+            notices.add(TableNotice.TABLE_WITHOUT_HEADER.warning(name, String.join(", ", variables)));
+        }
+        if (rows.hashRows() > 0) {
+            notices.add(TableNotice.HASH_ROWS.note(rows.hashRows(), name));
+        }
     }
 
     /**
-     * Reads a file whose columns are named x and y, or as the model's variables; U; and optionally Ux and Uy.
+     * Reads a file whose columns are named x and y, or as the model's variables; U; and optionally Ux and Uy. With
+     * one variable there is no y, and it reads as zero.
      *
      * @param scale the factor that converts the table's U and gradient to our convention
      * @throws org.quasipot.core.InvalidInputException naming the line and the cause
      */
     public static ExternalTable read(Path file, List<String> variables, double scale) {
         int megabytes = (int) Math.min(MOST_MEGABYTES, HeapLimit.usableBytes() / COPIES / TextFile.MEGABYTE);
-        String text = Typography.plain(TextFile.read(file, Math.max(1, megabytes)));
+        String text = Separator.plain(TextFile.read(file, Math.max(1, megabytes)));
         return new ExternalTable(file.toString(), text, variables, scale);
     }
 
@@ -59,8 +64,8 @@ public final class ExternalTable {
         return missing;
     }
 
-    public List<String> warnings() {
-        return warnings;
+    public List<Notice> notices() {
+        return List.copyOf(notices);
     }
 
     public double x(int point) {

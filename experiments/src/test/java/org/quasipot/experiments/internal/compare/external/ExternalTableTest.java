@@ -42,11 +42,27 @@ class ExternalTableTest {
                 "# x y U\n  -5.0e-01   1.0e+00   1.25e+00\n# half way\n   2   0.25   0.003  \n 1 1 inf\n",
                 "x [m],y [m],\"U(x,y)\",run\n-0.5,1,1.25,a\nx [m],y [m],\"U(x,y)\",run\n2,0.25,0.003,b\n",
                 "prey,predator_density,Quasipotential\n-0.5,1,1.25\n2,0.25,0.003\n",
-                "-0.5,1,1.25\n2,0.25,0.003\n"
+                "-0.5,1,1.25\n2,0.25,0.003\n",
+                "# run 1\n% by hand\n-0.5 1 1.25\n2 0.25 0.003\n",
+                "x y U\n# from \"run 3\", column \"2\n-0.5 1 1.25\n#0 0 7\n2 0.25 0.003\n",
+                "x,y,U,note\n-0.5,1,1.25,\"the “fine”, run\"\n2,0.25,0.003,“coarse” run\n",
+                "“x”,“y”,“U”\n“-0,5”,1,“1,25”\n2,“0,25”,“0,003”\n",
+                "id,x,y,U\n#1,-0.5,1,1.25\n# a, b, c, d\n#2,2,0.25,0.003\nTotal,1.5,1.25,1.253\n",
+                "x,y,U,note\n-0.5,1,1.25,\"two\n# lines\"\n2,0.25,0.003,5\" disk\n# end\n",
+                "\"x\" \"y\" \"U\"\n\"7\" -0.5 1 1.25\n\"30\" 2 0.25 0.003\n",
+                "\"x\",\"y\",\"U\"\n\"first\",-0.5,1,1.25\n\"second\",2,0.25,0.003\n",
+                "\"x\n(m)\",y,\"U\r\n(model)\"\r\n-0.5,1,1.25\r\n2,0.25,0.003\r\n"
             })
     void readsTablesAsPeopleSaveThem(String text) throws IOException {
         assertIsTheSample(read(text, "UTF-8", "prey", "predator_density"));
         assertIsTheSample(read(text, "UTF-16LE", "prey", "predator_density"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"U,N\n1.25,-0.5\n", "x;U\n-0,5;1,25\n", "-0.5 1.25\n"})
+    void oneVariableNeedsTwoColumns(String text) throws IOException {
+        ExternalTable table = read(text, "UTF-8", "N");
+        assertThat(new double[] {table.size(), table.x(0), table.u(0)}).containsExactly(1, -0.5, 1.25);
     }
 
     @Test
@@ -67,6 +83,9 @@ class ExternalTableTest {
             x,y,U/0,0,1/0,1            | t.csv:3: the row should have 3 cells, not 2
             title/x,y,U/0,0,1.2 J      | t.csv:3: '1.2 J' is not a number
             x,y,U/#REF!,0,1/0,0,1      | t.csv:2: '#REF!' is not a number
+            x y U/1 0 1 5/1 1 2 5      | t.csv:3: the rows have one cell more than the header
+            x y U/0.5 0 1 5            | t.csv:2: the row should have 3 cells, not 4
+            x,y,"U/(m)"/# c/0,0,z      | t.csv:4: 'z' is not a number
             x,y,U/,0,1                 | lacks a coordinate
             x;y;U/0.5;0;1,25           | both '0.5' and '1,25'
             x;y;U/1;0;1,250            | decimals or thousands
