@@ -5,39 +5,33 @@ import static org.quasipot.tpt.Committors.orZero;
 import java.util.BitSet;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
-import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.tpt.internal.JumpChain;
+import org.quasipot.tpt.internal.JumpChain.Flow;
 
 /** A current as a vector at each node, in the model's units. Half of each jump's net flow counts at either end. */
 record Currents(MeshField x, MeshField y) {
-    /** The net flow along a jump out of a node. */
-    @FunctionalInterface
-    interface Flow {
-        double along(int node, int jump);
-    }
-
     /** Returns the net flow of probability. */
-    static Flow probability(Reaction reaction) {
-        JumpChain chain = reaction.generator.chain();
-        InvariantDensity density = reaction.density;
+    static Flow probability(Discretization problem) {
+        JumpChain chain = problem.process.chain();
+        InvariantDensity density = problem.density;
         return (node, jump) ->
                 density.at(node) * chain.conductance(jump) - density.at(chain.target(jump)) * chain.reverse(jump);
     }
 
     /** Returns the net flow of the paths that last left A and will next enter B. */
-    static Flow reactive(Reaction reaction, Committors q) {
-        JumpChain chain = reaction.generator.chain();
-        Partition nodes = reaction.nodes;
+    static Flow reactive(Discretization problem, Committors q) {
+        JumpChain chain = problem.process.chain();
+        Partition nodes = problem.nodes;
         Flow outOfFreeNode = (node, jump) -> {
             int other = chain.target(jump);
-            double fromA = reaction.density.at(node) * orZero(q.backward[node]);
+            double fromA = problem.density.at(node) * orZero(q.backward[node]);
             if (nodes.b().get(other)) {
-                return fromA * reaction.outlineB.exit(node, jump);
+                return fromA * problem.outlineB.exit(node, jump);
             }
             if (nodes.a().get(other)) {
-                return -reaction.outlineA.source(node, jump, reaction.density) * orZero(q.forward[node]);
+                return -problem.outlineA.source(node, jump, problem.density) * orZero(q.forward[node]);
             }
-            double otherFromA = reaction.density.at(other) * orZero(q.backward[other]);
+            double otherFromA = problem.density.at(other) * orZero(q.backward[other]);
             return fromA * chain.conductance(jump) * orZero(q.forward[other])
                     - otherFromA * chain.reverse(jump) * orZero(q.forward[node]);
         };
@@ -50,19 +44,19 @@ record Currents(MeshField x, MeshField y) {
         };
     }
 
-    static Currents of(Reaction reaction, Flow flow) {
-        Mesh mesh = reaction.mesh();
-        JumpChain chain = reaction.generator.chain();
-        BitSet visited = reaction.nodes.visited();
+    static Currents of(Discretization problem, Flow flow) {
+        Mesh mesh = problem.mesh();
+        JumpChain chain = problem.process.chain();
+        BitSet visited = problem.nodes.visited();
         double[] x = new double[mesh.size()];
         double[] y = new double[mesh.size()];
         for (int node = visited.nextSetBit(0); node >= 0; node = visited.nextSetBit(node + 1)) {
             for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
                 int other = chain.target(jump);
                 if (other > node) {
-                    double half = flow.along(node, jump) * reaction.generator.rateUnit() / 2;
-                    double alongX = half * (mesh.column(other) - mesh.column(node));
-                    double alongY = half * (mesh.row(other) - mesh.row(node));
+                    double half = flow.along(node, jump) * problem.process.rateUnit() / 2;
+                    double alongX = half * problem.process.cells().columns(node, other);
+                    double alongY = half * problem.process.cells().rows(node, other);
                     x[node] += alongX;
                     x[other] += alongX;
                     y[node] += alongY;
@@ -70,11 +64,11 @@ record Currents(MeshField x, MeshField y) {
                 }
             }
         }
-        return new Currents(perLength(mesh, visited, x, mesh.hy()), perLength(mesh, visited, y, mesh.hx()));
+        return new Currents(perLength(problem, x, mesh.hy()), perLength(problem, y, mesh.hx()));
     }
 
-    private static MeshField perLength(Mesh mesh, BitSet visited, double[] flows, double face) {
-        return new MeshField(
-                mesh, node -> visited.get(node) ? flows[node] / (face * Measures.cellArea(mesh, node)) : Double.NaN);
+    private static MeshField perLength(Discretization problem, double[] flows, double face) {
+        return problem.field(
+                node -> flows[node] / (face * problem.process.cells().area(node)));
     }
 }

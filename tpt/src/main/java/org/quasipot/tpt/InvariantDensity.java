@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.quasipot.core.geometry.internal.Measures;
+import java.util.stream.Stream;
 import org.quasipot.tpt.internal.Elimination;
 import org.quasipot.tpt.internal.JumpChain;
-import org.quasipot.tpt.internal.Terminal;
+import org.quasipot.tpt.internal.Reservoir;
 
 /** The stationary density of a chain, per unit of area in mesh units. It is zero where it underflows. */
 final class InvariantDensity {
@@ -24,23 +24,37 @@ final class InvariantDensity {
      * Holds the density at one node and solves for the others. The result is empty if some well is deeper than that
      * node's by more than a double can express.
      */
-    static Optional<InvariantDensity> of(JumpChain chain, Partition nodes, Elimination elimination) {
-        int held = typicalNode(chain, nodes.a().nextSetBit(0));
-        Terminal terminal = new Terminal(chain.mesh().size());
+    static Optional<InvariantDensity> of(JumpProcess process, Partition nodes, Elimination elimination) {
+        int held = typicalNode(process.chain(), nodes.a().nextSetBit(0));
+        return solve(process, (BitSet) nodes.visited().clone(), held, List.of(), elimination);
+    }
+
+    /** Does the same for a process that is put back at the node {@code start} whenever it reaches B. */
+    static Optional<InvariantDensity> restarting(
+            JumpProcess process, Partition nodes, int start, Outline b, Elimination elimination) {
+        BitSet outside = (BitSet) nodes.visited().clone();
+        outside.andNot(nodes.b());
+        return solve(process, outside, start, List.of(b.sink(outside)), elimination);
+    }
+
+    private static Optional<InvariantDensity> solve(
+            JumpProcess process, BitSet others, int held, List<Reservoir> sinks, Elimination elimination) {
+        JumpChain chain = process.chain();
+        Reservoir reservoir = new Reservoir(chain.mesh().size());
         for (int jump = chain.first(held); jump != JumpChain.NONE; jump = chain.next(jump)) {
-            terminal.connect(chain.target(jump), chain.reverse(jump), chain.conductance(jump));
+            reservoir.connect(chain.target(jump), chain.reverse(jump), chain.conductance(jump));
         }
-        BitSet others = (BitSet) nodes.visited().clone();
         others.clear(held);
-        Elimination.Factors factors =
-                elimination.eliminate(chain, others, List.of(terminal), Elimination.Goal.DENSITIES);
+        List<Reservoir> reservoirs =
+                Stream.concat(Stream.of(reservoir), sinks.stream()).toList();
+        Elimination.Factors factors = elimination.eliminate(chain, others, reservoirs, Elimination.Goal.DENSITIES);
         double[] values = factors.density(0);
         values[held] = 1;
         double mass = 0;
         for (int node = 0; node < values.length; node++) {
-            mass += values[node] * Measures.cellArea(chain.mesh(), node);
+            mass += values[node] * process.cells().area(node);
         }
-        if (!Double.isFinite(mass) || factors.traps().stream().anyMatch(trap -> values[trap] > 0)) {
+        if (!Double.isFinite(mass) || factors.traps().stream().anyMatch(trap -> values[trap] != 0)) {
             return Optional.empty();
         }
         double total = mass;

@@ -1,6 +1,7 @@
 package org.quasipot.tpt;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
@@ -14,10 +15,11 @@ import org.quasipot.tpt.internal.JumpChain;
  */
 record Partition(BitSet visited, BitSet a, BitSet b, BitSet free) {
     /** Divides the nodes, or refuses regions that are empty, overlap, touch or are not joined on this mesh. */
-    static Partition of(JumpChain chain, Region regionA, Region regionB) {
+    static Partition of(JumpProcess process, Region regionA, Region regionB) {
+        JumpChain chain = process.chain();
         Mesh mesh = chain.mesh();
-        BitSet a = nodesIn(mesh, regionA, "A");
-        BitSet b = nodesIn(mesh, regionB, "B");
+        BitSet a = nodesIn(process.cells(), regionA, "A");
+        BitSet b = nodesIn(process.cells(), regionB, "B");
         if (a.intersects(b)) {
             a.and(b);
             throw new InvalidInputException("the regions A and B overlap, for example at "
@@ -33,10 +35,24 @@ record Partition(BitSet visited, BitSet a, BitSet b, BitSet free) {
         return new Partition(visited, a, b, free);
     }
 
-    private static BitSet nodesIn(Mesh mesh, Region region, String name) {
+    /** Returns the node of A that is nearest to A's centroid. */
+    int centreOfA(Cells cells) {
+        int first = a.nextSetBit(0);
+        double column =
+                a.stream().map(node -> cells.columns(first, node)).average().orElseThrow();
+        double row = a.stream().map(node -> cells.rows(first, node)).average().orElseThrow();
+        return a.stream()
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        node -> Math.hypot(cells.columns(first, node) - column, cells.rows(first, node) - row)))
+                .orElseThrow();
+    }
+
+    private static BitSet nodesIn(Cells cells, Region region, String name) {
+        Mesh mesh = cells.mesh();
         BitSet nodes = new BitSet(mesh.size());
         for (int node = 0; node < mesh.size(); node++) {
-            if (region.contains(mesh.x(mesh.column(node)), mesh.y(mesh.row(node)))) {
+            if (cells.area(node) > 0 && region.contains(mesh.x(mesh.column(node)), mesh.y(mesh.row(node)))) {
                 nodes.set(node);
             }
         }
@@ -76,7 +92,7 @@ record Partition(BitSet visited, BitSet a, BitSet b, BitSet free) {
         }
         throw new InvalidInputException("no path leads from A to B: the drift is not finite or the noise covariance is"
                 + " singular " + (moves ? "in B or between them" : "throughout A")
-                + ". Transition path theory on a mesh needs a finite drift, and noise in both variables");
+                + ". Transition path theory on a mesh needs a finite drift, and noise that reaches both variables");
     }
 
     private static BitSet component(JumpChain chain, int start, int[] queue) {

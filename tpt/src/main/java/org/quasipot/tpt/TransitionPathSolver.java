@@ -1,11 +1,10 @@
 package org.quasipot.tpt;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Progress;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.internal.Workers;
 import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.internal.NoiseLevel;
@@ -14,25 +13,17 @@ import org.quasipot.tpt.internal.Multifrontal;
 /**
  * Solves the equations of transition path theory (E and Vanden-Eijnden) on a mesh with reflecting edges.
  *
- * <p>The error is of second order in the spacing and grows as eps falls. Rounding plays no part down to a flux of about
+ * <p>The error depends on the {@link Scheme} and grows as eps falls. Rounding plays no part down to a flux of about
  * 1e-275, because the linear systems are solved without a subtraction. An N x N mesh takes O(N^3) time and O(N^2 log N)
  * memory, and the result does not depend on the number of threads.
  */
 public final class TransitionPathSolver {
-    /** The shares of the work that are done after the density and after the committors. */
-    private static final double DENSITY_DONE = 0.5;
-
-    private static final double COMMITTORS_DONE = 0.9;
-
-    /** The nodes of the mesh on which the need for memory is judged. */
-    private static final double SAMPLE_SIZE = 10_000;
-
     private final Scheme scheme;
     private final int threads;
 
-    /** Creates a solver with fitted rates that uses every core. */
+    /** Creates a solver that chooses its scheme and uses every core. */
     public TransitionPathSolver() {
-        this(Scheme.FITTED, Runtime.getRuntime().availableProcessors());
+        this(Scheme.AUTO, Runtime.getRuntime().availableProcessors());
     }
 
     public TransitionPathSolver(Scheme scheme, int threads) {
@@ -50,40 +41,50 @@ public final class TransitionPathSolver {
      * may query the regions at once.
      *
      * @throws InvalidInputException if eps is not positive, a region is empty, the regions overlap or touch, the heap
-     *     is too small, the central scheme's rates are negative, or the flux underflows; the message names the remedy
+     *     is too small, the mesh is too coarse for the scheme, or the flux underflows; the message names the remedy
      */
     public TransitionPaths solve(Sde sde, Mesh mesh, double eps, Region a, Region b, Progress progress) {
-        NoiseLevel.require(eps);
-        Mesh sample = new Mesh(mesh.domain(), sampleNodes(mesh.nx(), mesh), sampleNodes(mesh.ny(), mesh));
-        Multifrontal.requireMemory(mesh, new Generator(sde, sample, eps, scheme).chain());
-        Task task = new Task(sde, mesh, eps, a, b, scheme, new Multifrontal(threads));
-        progress.report(0);
-        // The coarse meshes use the cores that the density's sequential steps leave idle, and the memory that only the
-        // committors will need.
+        Task task = task(sde, mesh, eps, a, b);
         try (Workers workers = new Workers(Math.min(2, threads))) {
-            Supplier<MeshError.Coarse> coarse = workers.start(() -> MeshError.Coarse.of(task));
-            return workers.start(() -> Reaction.of(task))
-                    .get()
-                    .flatMap(reaction -> followPaths(reaction, coarse.get(), workers, progress))
-                    .orElseThrow(() -> Underflow.refusal(task));
+            return new SchemeChoice(false, workers, progress)
+                    .solve(task)
+                    .map(solved -> new TransitionPaths(solved, workers))
+                    .orElseThrow(() -> refusal(task));
         }
     }
 
-    private static int sampleNodes(int count, Mesh mesh) {
-        double shrinkage = Math.min(1, Math.sqrt(SAMPLE_SIZE / mesh.size()));
-        return (int) Math.max(3, Math.min(SAMPLE_SIZE, count * shrinkage));
+    /**
+     * Returns the mean transition time alone. This is cheaper than {@link #solve}: it sums no currents, solves no mesh
+     * finer than the given one, and chooses the scheme for the time's sake. If B is too deep for the flux to be
+     * expressed, the time is that from the centre of A.
+     *
+     * @throws InvalidInputException as {@link #solve} does
+     */
+    public MeanTime meanTime(Sde sde, Mesh mesh, double eps, Region a, Region b) {
+        Task task = task(sde, mesh, eps, a, b);
+        try (Workers workers = new Workers(Math.min(2, threads))) {
+            SchemeChoice choice = new SchemeChoice(true, workers, Progress.NONE);
+            return choice.solve(task)
+                    .or(() -> choice.solve(task.restarting()))
+                    .map(MeanTime::of)
+                    .orElseThrow(() -> new InvalidInputException("at eps = " + Numbers.brief(eps)
+                            + " the mean time is beyond double precision, or the mesh is too coarse for the scheme"));
+        }
     }
 
-    private static Optional<TransitionPaths> followPaths(
-            Reaction reaction, MeshError.Coarse coarse, Workers workers, Progress progress) {
-        progress.report(DENSITY_DONE);
-        Committors committors = reaction.committors();
-        Diagnosis.requirePositiveRates(reaction, committors.totals.flux());
-        if (!(committors.totals.flux() >= reaction.leastFlux())) {
-            return Optional.empty();
+    private Task task(Sde sde, Mesh mesh, double eps, Region a, Region b) {
+        NoiseLevel.require(eps);
+        return new Task(sde, mesh, eps, a, b, scheme, false, new Multifrontal(threads));
+    }
+
+    private static InvalidInputException refusal(Task task) {
+        Task fitted = task.scheme() == Scheme.CENTRAL ? task : task.withScheme(Scheme.FITTED);
+        if (task.scheme() == Scheme.HIGH_ORDER
+                && Discretization.of(fitted).flatMap(Solved::of).isPresent()) {
+            return new InvalidInputException("at eps = " + Numbers.brief(task.eps()) + " the mesh does not resolve the"
+                    + " density, and the high-order scheme gives no positive flux. Use the fitted scheme, or about "
+                    + Checks.sufficientMesh(task.mesh(), Double.NaN) + " nodes");
         }
-        progress.report(COMMITTORS_DONE);
-        MeshError error = MeshError.of(reaction.task, committors.totals, coarse);
-        return Optional.of(new TransitionPaths(reaction, committors, error, workers));
+        return Underflow.refusal(fitted);
     }
 }

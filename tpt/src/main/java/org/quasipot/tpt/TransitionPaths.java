@@ -1,16 +1,15 @@
 package org.quasipot.tpt;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.internal.Workers;
 
 /**
  * The statistics of the paths from a region A to a region B at one noise level, in the model's units. Immutable, and 56
- * bytes a node. Fields are NaN at nodes that were left out, which {@link #warnings} then reports.
+ * bytes a node. Fields are NaN at nodes that were left out, which {@link #notices} then reports, and beyond walls.
  */
 public final class TransitionPaths {
     private final double eps;
@@ -21,28 +20,39 @@ public final class TransitionPaths {
     private final MeshField backward;
     private final Currents current;
     private final Currents reactiveCurrent;
-    private final List<String> warnings;
-    private final List<String> timeWarnings;
+    private final Scheme scheme;
+    private final List<Notice> notices;
+    private final List<Notice> timeNotices;
 
-    TransitionPaths(Reaction reaction, Committors committors, MeshError error, Workers workers) {
-        Supplier<Currents> ofAllPaths = workers.start(() -> Currents.of(reaction, Currents.probability(reaction)));
+    TransitionPaths(Solved solved, Workers workers) {
+        Discretization problem = solved.problem();
+        Committors committors = solved.committors();
+        Supplier<Currents> ofAllPaths = workers.start(() -> Currents.of(problem, Currents.probability(problem)));
         Supplier<Currents> ofReactivePaths =
-                workers.start(() -> Currents.of(reaction, Currents.reactive(reaction, committors)));
-        Mesh mesh = reaction.mesh();
-        InvariantDensity perCell = reaction.density;
-        BitSet visited = reaction.nodes.visited();
-        eps = reaction.task.eps();
+                workers.start(() -> Currents.of(problem, Currents.reactive(problem, committors)));
+        eps = problem.task.eps();
+        scheme = problem.process.scheme();
         totals = committors.totals;
-        this.error = error;
-        double cell = mesh.hx() * mesh.hy();
-        density = new MeshField(mesh, node -> visited.get(node) ? perCell.at(node) / cell : Double.NaN);
-        forward = new MeshField(mesh, node -> committors.forward[node]);
-        backward = new MeshField(mesh, node -> committors.backward[node]);
+        error = solved.error();
+        double cell = problem.mesh().hx() * problem.mesh().hy();
+        // The high-order scheme overshoots where it does not resolve a field. The checks weigh how much that matters.
+        density = problem.field(node -> Math.max(0, problem.density.at(node)) / cell);
+        forward = problem.field(node -> probability(committors.forward[node]));
+        backward = problem.field(node -> probability(committors.backward[node]));
+        Checks checks = new Checks(solved);
+        notices = checks.notices();
+        timeNotices = checks.timeNotices();
         current = ofAllPaths.get();
         reactiveCurrent = ofReactivePaths.get();
-        Diagnosis diagnosis = new Diagnosis(reaction, committors, error);
-        warnings = diagnosis.warnings();
-        timeWarnings = diagnosis.timeWarnings();
+    }
+
+    private static double probability(double value) {
+        return Math.max(0, Math.min(1, value));
+    }
+
+    /** Returns the scheme that gave these results: never {@link Scheme#AUTO}. */
+    public Scheme scheme() {
+        return scheme;
     }
 
     public double eps() {
@@ -61,7 +71,7 @@ public final class TransitionPaths {
 
     /** Returns the share of the time in which the process was in A more recently than in B. */
     public double rhoA() {
-        return totals.rhoA();
+        return Math.min(1, totals.rhoA());
     }
 
     /** Returns the rate from A to B: flux / rho_A. */
@@ -123,17 +133,27 @@ public final class TransitionPaths {
         return reactiveCurrent.y();
     }
 
-    /** Returns sentences for the user on what limits these results, with what to change. */
+    /** Returns what limits these results, one notice for each cause. */
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /** Returns the notices that bear on the mean transition time, each as severe as it is for that alone. */
+    public List<Notice> timeNotices() {
+        return timeNotices;
+    }
+
+    /** Returns the messages of the warnings among the {@link #notices}. */
     public List<String> warnings() {
-        return warnings;
+        return Notice.warningsOf(notices);
     }
 
-    /** Returns those of the {@link #warnings} that bear on the mean transition time. */
+    /** Returns the messages of the warnings among the {@link #timeNotices}. */
     public List<String> timeWarnings() {
-        return timeWarnings;
+        return Notice.warningsOf(timeNotices);
     }
 
-    private static OptionalDouble known(double estimate) {
-        return Double.isNaN(estimate) ? OptionalDouble.empty() : OptionalDouble.of(estimate);
+    private static OptionalDouble known(double logError) {
+        return Double.isNaN(logError) ? OptionalDouble.empty() : OptionalDouble.of(MeshError.relative(logError));
     }
 }

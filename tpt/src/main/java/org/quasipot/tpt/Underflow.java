@@ -64,10 +64,10 @@ final class Underflow {
 
     /** Returns the share of the available exponent that the flux takes: it is proportional to 1 / eps. */
     private static double shareOfRange(Task task) {
-        return Reaction.of(task)
-                .map(reaction -> {
-                    double jumps = Math.log(reaction.jumpsFrom(reaction.nodes.visited()));
-                    return (jumps - Math.log(reaction.totals().flux())) / (jumps - Math.log(reaction.leastFlux()));
+        return Discretization.of(task)
+                .map(problem -> {
+                    double jumps = Math.log(problem.jumpsFrom(problem.nodes.visited()));
+                    return (jumps - Math.log(problem.totals().flux())) / (jumps - Math.log(problem.leastFlux()));
                 })
                 .filter(share -> share > 0)
                 .orElse(Double.POSITIVE_INFINITY);

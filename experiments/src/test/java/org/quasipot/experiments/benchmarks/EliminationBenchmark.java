@@ -19,7 +19,7 @@ import org.quasipot.core.geometry.Mesh;
 import org.quasipot.tpt.internal.Elimination.Goal;
 import org.quasipot.tpt.internal.JumpChain;
 import org.quasipot.tpt.internal.Multifrontal;
-import org.quasipot.tpt.internal.Terminal;
+import org.quasipot.tpt.internal.Reservoir;
 
 /** Ordering, both factors and one substitution, for a walk with jumps along the axes from one edge to the other. */
 @State(Scope.Benchmark)
@@ -43,7 +43,7 @@ public class EliminationBenchmark {
 
     private JumpChain chain;
     private BitSet free;
-    private List<Terminal> edges;
+    private List<Reservoir> edges;
 
     @Setup
     public void build() {
@@ -52,7 +52,7 @@ public class EliminationBenchmark {
         chain = new JumpChain(mesh, 2 * mesh.size());
         free = new BitSet();
         free.set(0, mesh.size());
-        edges = List.of(new Terminal(mesh.size()), new Terminal(mesh.size()));
+        edges = List.of(new Reservoir(mesh.size()), new Reservoir(mesh.size()));
         for (int line = 0; line < n; line++) {
             for (int k = 1; k < n; k++) {
                 chain.link(mesh.node(k - 1, line), mesh.node(k, line), forward, 1);

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 
 /**
  * A dense matrix of jump rates whose last states are eliminated by the rule of Grassmann, Taksar and Heyman: a pivot is
- * the sum of the row's remaining rates. Nothing is subtracted, so every entry keeps its relative accuracy. The diagonal
- * is never read.
+ * the sum of the row's remaining rates. With positive rates nothing is subtracted, so every entry keeps its relative
+ * accuracy. Rates may also be negative: the pivots still never cancel against a diagonal, which is not read.
  *
  * <p>Each row must sum to at most {@link #FULL}. Rates below 1 and probabilities below 1 / FULL are dropped, so no
  * product is ever a subnormal number, on which processors can be a hundred times slower.
@@ -105,7 +105,7 @@ final class DenseFront {
         for (int j = 0; j < k; j++) {
             pivot += row[j];
         }
-        double inverse = 1 / Math.max(pivot, LEAST_PIVOT);
+        double inverse = 1 / (Math.abs(pivot) < LEAST_PIVOT ? LEAST_PIVOT : pivot);
         inversePivot[k] = inverse;
         for (int j = 0; j < k; j++) {
             row[j] = significant(row[j]) * inverse;
@@ -113,7 +113,7 @@ final class DenseFront {
     }
 
     private static double significant(double rate) {
-        return rate < 1 ? 0 : rate;
+        return Math.abs(rate) < 1 ? 0 : rate;
     }
 
     /** Sends some rows' jumps into the eliminated states {@code start} to {@code end - 1} on to where those lead. */
@@ -127,7 +127,7 @@ final class DenseFront {
         }
         while (--k >= start) {
             for (int i = firstRow; i < endRow; i++) {
-                if (rows[i][k] >= 1) {
+                if (Math.abs(rows[i][k]) >= 1) {
                     addOne(rows[i], k, rows[i][k], rows[k]);
                 }
             }
@@ -147,7 +147,7 @@ final class DenseFront {
         row[k + 2] = r2;
         row[k + 1] = r1;
         row[k] = r0;
-        if (r0 + r1 + r2 + r3 > 0) {
+        if (r0 != 0 || r1 != 0 || r2 != 0 || r3 != 0) {
             for (int j = 0; j < k; j++) {
                 row[j] += (r3 * p3[j] + r2 * p2[j]) + (r1 * p1[j] + r0 * p0[j]);
             }

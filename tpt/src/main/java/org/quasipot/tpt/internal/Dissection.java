@@ -9,9 +9,9 @@ import java.util.List;
  *
  * <p>Lines run along the axes or the diagonals, whichever takes fewest nodes. With jumps along the axes only, diagonal
  * lines hold sqrt(2) times fewer nodes per length, which about halves both work and memory. A line is thick only where
- * long jumps cross it.
+ * long jumps cross it. On a periodic axis no single line splits the nodes, so the seam is cut first.
  *
- * <p>Nodes are numbered by <em>rank</em> and eliminated from the highest down. The lowest ranks are the terminals'.
+ * <p>Nodes are numbered by <em>rank</em> and eliminated from the highest down. The lowest ranks are the reservoirs'.
  */
 final class Dissection {
     /** Sets of this many nodes are eliminated as one dense block. */
@@ -27,7 +27,7 @@ final class Dissection {
 
     private final JumpChain chain;
     private final int nx;
-    private final int terminals;
+    private final int reservoirs;
     private final int[] nodeOfRank;
     private final int[] rankOfNode;
 
@@ -35,7 +35,7 @@ final class Dissection {
     private final int[] rowOfNode;
 
     /** How far each node's jumps advance along each normal. */
-    private final byte[] reach;
+    private final int[] reach;
 
     /** Each part sorts its nodes in its own range of this, so parts can be dissected side by side. */
     private final int[] scratch;
@@ -43,23 +43,30 @@ final class Dissection {
     private final Block root;
     private final long entries;
 
-    Dissection(JumpChain chain, BitSet free, int terminals) {
+    Dissection(JumpChain chain, BitSet free, int reservoirs) {
         this.chain = chain;
-        this.terminals = terminals;
+        this.reservoirs = reservoirs;
         nx = chain.mesh().nx();
-        nodeOfRank = new int[terminals + free.cardinality()];
+        nodeOfRank = new int[reservoirs + free.cardinality()];
         rankOfNode = new int[chain.mesh().size()];
         Arrays.fill(rankOfNode, Integer.MAX_VALUE);
         rowOfNode = new int[rankOfNode.length];
         Arrays.setAll(rowOfNode, chain.mesh()::row);
-        reach = new byte[NORMAL_X.length * rankOfNode.length];
-        int rank = terminals;
+        reach = new int[NORMAL_X.length * rankOfNode.length];
+        BitSet seam = seam(free);
+        BitSet ignored = (BitSet) free.clone();
+        ignored.flip(0, rankOfNode.length);
+        ignored.or(seam);
+        int onSeam = reservoirs;
+        int rank = reservoirs + seam.cardinality();
         for (int node = free.nextSetBit(0); node >= 0; node = free.nextSetBit(node + 1)) {
-            nodeOfRank[rank++] = node;
-            measureReach(node);
+            nodeOfRank[seam.get(node) ? onSeam++ : rank++] = node;
+            measureReach(node, ignored);
         }
         scratch = new int[nodeOfRank.length];
-        root = dissect(terminals, nodeOfRank.length);
+        number(reservoirs, onSeam);
+        Block rest = dissect(onSeam, rank);
+        root = seam.isEmpty() ? rest : block(reservoirs, onSeam, List.of(rest, dissect(rank, rank)), rank);
         entries = root.layOut(0);
     }
 
@@ -85,11 +92,28 @@ final class Dissection {
         return entries;
     }
 
-    private void measureReach(int node) {
+    /** Returns the lower end of each jump between free nodes that spans more than half of the mesh. */
+    private BitSet seam(BitSet free) {
+        BitSet seam = new BitSet();
+        int ny = chain.mesh().ny();
+        for (int node = free.nextSetBit(0); node >= 0; node = free.nextSetBit(node + 1)) {
+            for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
+                int other = chain.target(jump);
+                int rows = rowOfNode[other] - rowOfNode[node];
+                if ((2 * rows > ny || 2 * (other - node - rows * nx) > nx) && free.get(other)) {
+                    seam.set(node);
+                }
+            }
+        }
+        return seam;
+    }
+
+    private void measureReach(int node, BitSet ignored) {
         for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
-            for (int normal = 0; normal < NORMAL_X.length; normal++) {
-                int advance = height(chain.target(jump), normal) - height(node, normal);
-                reach[4 * node + normal] = (byte) Math.max(reach[4 * node + normal], advance);
+            int other = chain.target(jump);
+            for (int normal = 0; normal < NORMAL_X.length && !ignored.get(other); normal++) {
+                reach[4 * node + normal] =
+                        Math.max(reach[4 * node + normal], height(other, normal) - height(node, normal));
             }
         }
     }
@@ -178,11 +202,11 @@ final class Dissection {
         return new Block(from, to, border, parts, end - from);
     }
 
-    /** Returns the terminals and the lower ranks one jump away from a range of ranks, ascending. */
+    /** Returns the reservoirs and the lower ranks one jump away from a range of ranks, ascending. */
     private int[] neighbours(int from, int to) {
-        int[] found = new int[terminals + 2 * LEAF];
+        int[] found = new int[reservoirs + 2 * LEAF];
         int count = 0;
-        for (; count < terminals; count++) {
+        for (; count < reservoirs; count++) {
             found[count] = count;
         }
         for (int rank = from; rank < to; rank++) {

@@ -13,14 +13,20 @@ public final class JumpChain {
     /** Ends a node's list of jumps. */
     public static final int NONE = -1;
 
+    /** A flow of probability along each jump. */
+    @FunctionalInterface
+    public interface Flow {
+        double along(int node, int jump);
+    }
+
     private final Mesh mesh;
     private final int[] first;
-    private final int[] next;
-    private final int[] target;
-    private final double[] conductance;
+    private int[] next;
+    private int[] target;
+    private double[] conductance;
     private int jumps;
 
-    /** Creates a chain without jumps, with room for {@code pairs} calls of {@link #link}. */
+    /** Creates a chain without jumps, which expects about {@code pairs} calls of {@link #link}. */
     public JumpChain(Mesh mesh, int pairs) {
         this.mesh = mesh;
         first = new int[mesh.size()];
@@ -30,8 +36,19 @@ public final class JumpChain {
         conductance = new double[next.length];
     }
 
-    /** Adds the jumps between two nodes. Neither conductance may be negative. */
+    /** Returns the number of calls of {@link #link} so far. */
+    public int pairs() {
+        return jumps / 2;
+    }
+
+    /** Adds the jumps between two nodes. Only a scheme of high order has negative conductances. */
     public void link(int from, int to, double forward, double backward) {
+        if (jumps == next.length) {
+            int room = Math.addExact(jumps, 2 * (jumps / 4 + 1));
+            next = Arrays.copyOf(next, room);
+            target = Arrays.copyOf(target, room);
+            conductance = Arrays.copyOf(conductance, room);
+        }
         add(from, to, forward);
         add(to, from, backward);
     }
@@ -47,7 +64,7 @@ public final class JumpChain {
     public double normalize() {
         long exponents = 0;
         for (int jump = 0; jump < jumps; jump++) {
-            exponents += Math.getExponent(conductance(jump) + reverse(jump));
+            exponents += Math.getExponent(Math.abs(conductance(jump)) + Math.abs(reverse(jump)));
         }
         double unit = Math.scalb(1.0, (int) (exponents / Math.max(1, jumps)));
         for (int jump = 0; jump < jumps; jump++) {

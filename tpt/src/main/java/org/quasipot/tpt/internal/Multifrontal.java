@@ -13,8 +13,11 @@ import org.quasipot.core.internal.HeapLimit;
  * question nears 1e-290, and is the same to the last bit for any number of threads.
  */
 public final class Multifrontal implements Elimination {
-    /** The chain, the terminals, the order, the largest fronts and the solutions. */
-    private static final double BYTES_PER_NODE = 260;
+    /** The reservoirs, the order, the largest fronts and the solutions. */
+    private static final double BYTES_PER_NODE = 196;
+
+    /** Two jumps of a chain. */
+    private static final double BYTES_PER_PAIR = 32;
 
     /** A sample can understate the fill a little, and the mesh that a refusal names must pass the exact check. */
     private static final double SAMPLE_MARGIN = 1.1;
@@ -38,18 +41,18 @@ public final class Multifrontal implements Elimination {
         IntStream.range(0, sample.mesh().size())
                 .filter(node -> sample.first(node) != JumpChain.NONE)
                 .forEach(linked::set);
-        requireMemory(mesh, SAMPLE_MARGIN * fill(new Dissection(sample, linked, 2), sample.mesh()));
+        requireMemory(mesh, sample, SAMPLE_MARGIN * fill(new Dissection(sample, linked, 2), sample.mesh()));
     }
 
     private static double fill(Dissection order, Mesh mesh) {
         return (double) order.entries() / leastEntries(mesh.nx(), mesh.ny());
     }
 
-    private static void requireMemory(Mesh mesh, double fill) {
+    private static void requireMemory(Mesh mesh, JumpChain like, double fill) {
+        double perNode = BYTES_PER_NODE
+                + BYTES_PER_PAIR * Math.ceil((double) like.pairs() / like.mesh().size());
         HeapLimit.require(
-                mesh.nx(),
-                mesh.ny(),
-                (nx, ny) -> BYTES_PER_NODE * nx * ny + 2 * Double.BYTES * fill * leastEntries(nx, ny));
+                mesh.nx(), mesh.ny(), (nx, ny) -> perNode * nx * ny + 2 * Double.BYTES * fill * leastEntries(nx, ny));
     }
 
     /** The size of one factor for jumps along the axes: George's 31/8 log2 N entries a node, less a measured offset. */
@@ -58,15 +61,15 @@ public final class Multifrontal implements Elimination {
     }
 
     @Override
-    public Factors eliminate(JumpChain chain, BitSet free, List<Terminal> terminals, Goal goal) {
-        Dissection order = Halves.onThreads(threads, () -> new Dissection(chain, free, terminals.size()));
+    public Factors eliminate(JumpChain chain, BitSet free, List<Reservoir> reservoirs, Goal goal) {
+        Dissection order = Halves.onThreads(threads, () -> new Dissection(chain, free, reservoirs.size()));
         // Both factors are counted for either goal, so that a refusal comes before the first solve and not after it.
-        requireMemory(chain.mesh(), fill(order, chain.mesh()));
+        requireMemory(chain.mesh(), chain, fill(order, chain.mesh()));
         if (order.entries() > MOST_ENTRIES) {
             throw new InvalidInputException("this mesh needs " + order.entries() + " numbers in a factor, and the limit"
                     + " is " + MOST_ENTRIES + ", which about 6000x6000 nodes reach. Use a coarser mesh");
         }
-        ScaledRates rates = new ScaledRates(chain, order, terminals);
+        ScaledRates rates = new ScaledRates(chain, order, reservoirs);
         TriangularFactors factors = new TriangularFactors(order, rates, goal, threads);
         Reduction.run(order.root(), rates, factors, threads);
         return factors;

@@ -9,23 +9,23 @@ import java.util.List;
 final class ScaledRates {
     private final JumpChain chain;
     private final Dissection order;
-    private final List<Terminal> terminals;
+    private final List<Reservoir> reservoirs;
     private final double[] scale;
 
-    ScaledRates(JumpChain chain, Dissection order, List<Terminal> terminals) {
+    ScaledRates(JumpChain chain, Dissection order, List<Reservoir> reservoirs) {
         this.chain = chain;
         this.order = order;
-        this.terminals = terminals;
+        this.reservoirs = reservoirs;
         scale = new double[order.ranks()];
-        for (int rank = terminals.size(); rank < scale.length; rank++) {
+        for (int rank = reservoirs.size(); rank < scale.length; rank++) {
             int node = order.node(rank);
             // Jumps in both directions count, because all of those that leave a node may have underflowed.
             for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
-                scale[rank] += chain.conductance(jump) + chain.reverse(jump);
+                scale[rank] += Math.abs(chain.conductance(jump)) + Math.abs(chain.reverse(jump));
             }
-            for (int t = 0; t < terminals.size(); t++) {
-                scale[rank] += terminals.get(t).exit(node);
-                scale[t] += terminals.get(t).source(node);
+            for (int t = 0; t < reservoirs.size(); t++) {
+                scale[rank] += Math.abs(reservoirs.get(t).exit(node));
+                scale[t] += Math.abs(reservoirs.get(t).source(node));
             }
         }
     }
@@ -34,7 +34,7 @@ final class ScaledRates {
         return chain.mesh().size();
     }
 
-    /** Returns what a rank's row was divided by. For a terminal that is the whole flow out of it. */
+    /** Returns what a rank's row was divided by. For a reservoir that is the whole flow out of it. */
     double scale(int rank) {
         return scale[rank];
     }
@@ -52,9 +52,9 @@ final class ScaledRates {
                     front.add(otherPlace, place, scaled(chain.reverse(jump), other));
                 }
             }
-            for (int t = 0; t < terminals.size(); t++) {
-                front.add(place, t, scaled(terminals.get(t).exit(node), rank));
-                front.add(t, place, scaled(terminals.get(t).source(node), t));
+            for (int t = 0; t < reservoirs.size(); t++) {
+                front.add(place, t, scaled(reservoirs.get(t).exit(node), rank));
+                front.add(t, place, scaled(reservoirs.get(t).source(node), t));
             }
         }
     }

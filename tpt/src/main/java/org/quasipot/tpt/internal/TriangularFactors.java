@@ -43,11 +43,11 @@ final class TriangularFactors implements Elimination.Factors {
     }
 
     @Override
-    public double[] committor(int terminal) {
+    public double[] committor(int reservoir) {
         if (goal == Goal.DENSITIES) {
             throw new IllegalStateException("the goal of this elimination was densities only");
         }
-        double[] byRank = substitute(terminal, this::averageOverDepartures);
+        double[] byRank = substitute(reservoir, this::averageOverDepartures);
         double[] byNode = new double[rates.nodes()];
         for (int rank = order.root().from; rank < byRank.length; rank++) {
             byNode[order.node(rank)] = byRank[rank];
@@ -56,11 +56,11 @@ final class TriangularFactors implements Elimination.Factors {
     }
 
     @Override
-    public double[] density(int terminal) {
-        double[] visits = substitute(terminal, this::sumOverArrivals);
+    public double[] density(int reservoir) {
+        double[] visits = substitute(reservoir, this::sumOverArrivals);
         double[] byNode = new double[rates.nodes()];
         for (int rank = order.root().from; rank < visits.length; rank++) {
-            byNode[order.node(rank)] = visits[rank] * (rates.scale(terminal) / rates.scale(rank));
+            byNode[order.node(rank)] = visits[rank] * (rates.scale(reservoir) / rates.scale(rank));
         }
         return byNode;
     }
@@ -70,9 +70,9 @@ final class TriangularFactors implements Elimination.Factors {
         return traps;
     }
 
-    private double[] substitute(int terminal, BiConsumer<Block, double[]> step) {
+    private double[] substitute(int reservoir, BiConsumer<Block, double[]> step) {
         double[] byRank = new double[order.ranks()];
-        byRank[terminal] = 1;
+        byRank[reservoir] = 1;
         return Halves.onThreads(threads, () -> descendShared(order.root(), byRank, step));
     }
 
@@ -97,7 +97,7 @@ final class TriangularFactors implements Elimination.Factors {
         }
         step.accept(block, byPlace);
         for (int place = block.border.length; place < block.size(); place++) {
-            byRank[block.rankAt(place)] = byPlace[place] < 1 / DenseFront.FULL ? 0 : byPlace[place];
+            byRank[block.rankAt(place)] = Math.abs(byPlace[place]) < 1 / DenseFront.FULL ? 0 : byPlace[place];
         }
     }
 

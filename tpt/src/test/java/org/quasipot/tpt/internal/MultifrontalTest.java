@@ -24,9 +24,9 @@ import org.quasipot.tpt.internal.Elimination.Goal;
 class MultifrontalTest {
     private static final Domain SQUARE = new Domain(0, 1, 0, 1);
 
-    private record Network(JumpChain chain, BitSet free, List<Terminal> terminals) {
+    private record Network(JumpChain chain, BitSet free, List<Reservoir> reservoirs) {
         Factors eliminate(int threads) {
-            return new Multifrontal(threads).eliminate(chain, free, terminals, Goal.DENSITIES_AND_COMMITTORS);
+            return new Multifrontal(threads).eliminate(chain, free, reservoirs, Goal.DENSITIES_AND_COMMITTORS);
         }
     }
 
@@ -36,17 +36,17 @@ class MultifrontalTest {
         Mesh mesh = new Mesh(SQUARE, nx, ny);
         JumpChain chain = new JumpChain(mesh, 3 * mesh.size());
         BitSet free = new BitSet();
-        List<Terminal> terminals = List.of(new Terminal(mesh.size()), new Terminal(mesh.size()));
+        List<Reservoir> reservoirs = List.of(new Reservoir(mesh.size()), new Reservoir(mesh.size()));
         for (int node = 0; node < mesh.size(); node++) {
             free.set(node, random.nextInt(10) > 0);
-            terminals.get(random.nextInt(2)).connect(node, random.nextDouble(0.001, 0.01), random.nextDouble());
+            reservoirs.get(random.nextInt(2)).connect(node, random.nextDouble(0.001, 0.01), random.nextDouble());
             for (int[] step : new int[][] {{1, 0}, {0, 1}, {dx, dy}}) {
                 if (mesh.contains(mesh.column(node) + step[0], mesh.row(node) + step[1])) {
                     chain.link(node, node + step[0] + step[1] * nx, random.nextDouble(), random.nextDouble());
                 }
             }
         }
-        return new Network(chain, free, terminals);
+        return new Network(chain, free, reservoirs);
     }
 
     private static DMatrixSparseCSC matrix(Network network) {
@@ -54,8 +54,8 @@ class MultifrontalTest {
         int size = chain.mesh().size();
         DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, 7 * size);
         for (int node = 0; node < size; node++) {
-            double diagonal = network.terminals.get(0).exit(node)
-                    + network.terminals.get(1).exit(node);
+            double diagonal = network.reservoirs.get(0).exit(node)
+                    + network.reservoirs.get(1).exit(node);
             for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
                 int other = chain.target(jump);
                 if (network.free.get(node) && network.free.get(other)) {
@@ -84,12 +84,12 @@ class MultifrontalTest {
         DMatrixSparseCSC matrix = matrix(network);
         DMatrixSparseCSC transpose = CommonOps_DSCC.transpose(matrix, null, null);
         for (int t = 0; t < 2; t++) {
-            Terminal terminal = network.terminals.get(t);
+            Reservoir reservoir = network.reservoirs.get(t);
             // LU loses the condition number, under 1e4, times 1e-16 of values up to 1 and up to 1e3.
             assertThat(factors.committor(t))
-                    .containsExactly(solve(matrix, network.free, terminal::exit), within(1e-12));
+                    .containsExactly(solve(matrix, network.free, reservoir::exit), within(1e-12));
             assertThat(factors.density(t))
-                    .containsExactly(solve(transpose, network.free, terminal::source), within(1e-9));
+                    .containsExactly(solve(transpose, network.free, reservoir::source), within(1e-9));
         }
     }
 
@@ -97,7 +97,7 @@ class MultifrontalTest {
     private static Network birthDeath(Mesh mesh, IntToDoubleFunction potential) {
         JumpChain chain = new JumpChain(mesh, 2 * mesh.size());
         BitSet free = new BitSet();
-        List<Terminal> ends = List.of(new Terminal(mesh.size()), new Terminal(mesh.size()));
+        List<Reservoir> ends = List.of(new Reservoir(mesh.size()), new Reservoir(mesh.size()));
         int last = mesh.nx() - 2;
         for (int row = 0; row < mesh.ny(); row++) {
             for (int i = 1; i <= last; i++) {

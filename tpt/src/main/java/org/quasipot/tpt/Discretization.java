@@ -1,15 +1,17 @@
 package org.quasipot.tpt;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.quasipot.core.geometry.Mesh;
-import org.quasipot.core.geometry.internal.Measures;
+import org.quasipot.core.geometry.MeshField;
 import org.quasipot.tpt.internal.Elimination;
-import org.quasipot.tpt.internal.Terminal;
+import org.quasipot.tpt.internal.Reservoir;
 
 /** One discrete problem with its invariant density: all that is needed to follow the paths from A to B. */
-final class Reaction {
+final class Discretization {
     /** The least flux per jump. The elimination drops 1e-301 at a time, so this leaves twenty digits to lose. */
     private static final double LEAST_FLUX_PER_JUMP = 1e-280;
 
@@ -20,38 +22,45 @@ final class Reaction {
     private static final int B = 1;
 
     final Task task;
-    final Generator generator;
+    final JumpProcess process;
     final Partition nodes;
     final InvariantDensity density;
     final Outline outlineA;
     final Outline outlineB;
 
-    private Reaction(Task task, Generator generator, Partition nodes, InvariantDensity density) {
+    private Discretization(Task task, JumpProcess process, Partition nodes, InvariantDensity density) {
         this.task = task;
-        this.generator = generator;
+        this.process = process;
         this.nodes = nodes;
         this.density = density;
-        outlineA = new Outline(generator.chain(), task.a(), nodes.a(), task.scheme());
-        outlineB = new Outline(generator.chain(), task.b(), nodes.b(), task.scheme());
+        outlineA = new Outline(process, task.a(), nodes.a());
+        outlineB = new Outline(process, task.b(), nodes.b());
     }
 
     /** Discretises the problem and solves for its density. The result is empty if that is beyond a double's range. */
-    static Optional<Reaction> of(Task task) {
-        Generator generator = new Generator(task.sde(), task.mesh(), task.eps(), task.scheme());
-        Partition nodes = Partition.of(generator.chain(), task.a(), task.b());
-        return InvariantDensity.of(generator.chain(), nodes, task.elimination())
-                .map(density -> new Reaction(task, generator, nodes, density));
+    static Optional<Discretization> of(Task task) {
+        JumpProcess process = task.process();
+        Partition nodes = Partition.of(process, task.a(), task.b());
+        Optional<InvariantDensity> density = task.restarts()
+                ? InvariantDensity.restarting(
+                        process,
+                        nodes,
+                        nodes.centreOfA(process.cells()),
+                        new Outline(process, task.b(), nodes.b()),
+                        task.elimination())
+                : InvariantDensity.of(process, nodes, task.elimination());
+        return density.map(found -> new Discretization(task, process, nodes, found));
     }
 
     /** Returns the rates alone, for which the paths from A suffice. */
     Totals totals() {
-        Terminal b = outlineB.terminal(nodes.free(), density);
+        Reservoir b = reservoirB();
         return totals(b, eliminate(b, Elimination.Goal.DENSITIES).density(A));
     }
 
     /** Solves for both committors with one elimination. */
     Committors committors() {
-        Terminal b = outlineB.terminal(nodes.free(), density);
+        Reservoir b = reservoirB();
         Elimination.Factors factors = eliminate(b, Elimination.Goal.DENSITIES_AND_COMMITTORS);
         double[] fromA = factors.density(A);
         Totals totals = totals(b, fromA);
@@ -60,27 +69,32 @@ final class Reaction {
         return new Committors(forward, backward, totals, factors.traps());
     }
 
-    private Elimination.Factors eliminate(Terminal b, Elimination.Goal goal) {
-        List<Terminal> terminals = List.of(outlineA.terminal(nodes.free(), density), b);
-        return task.elimination().eliminate(generator.chain(), nodes.free(), terminals, goal);
+    private Reservoir reservoirB() {
+        return task.restarts() ? outlineB.sink(nodes.free()) : outlineB.reservoir(nodes.free(), density);
+    }
+
+    private Elimination.Factors eliminate(Reservoir b, Elimination.Goal goal) {
+        List<Reservoir> reservoirs = List.of(outlineA.reservoir(nodes.free(), density), b);
+        return task.elimination().eliminate(process.chain(), nodes.free(), reservoirs, goal);
     }
 
     /** Sums the density of the paths that come from A, and their flow into B. */
-    private Totals totals(Terminal b, double[] fromA) {
+    private Totals totals(Reservoir b, double[] fromA) {
         double flow = 0;
         double mass = 0;
         for (int node = 0; node < fromA.length; node++) {
             flow += fromA[node] * b.exit(node);
-            mass += (nodes.a().get(node) ? density.at(node) : fromA[node]) * Measures.cellArea(mesh(), node);
+            mass += (nodes.a().get(node) ? density.at(node) : fromA[node])
+                    * process.cells().area(node);
         }
-        return new Totals(flow * generator.rateUnit(), Math.min(1, mass));
+        return new Totals(flow * process.rateUnit(), mass);
     }
 
-    /** Overwrites {@code part} with part / (part + rest), which lies in [0, 1] whatever the rounding. */
+    /** Overwrites {@code part} with part / (part + rest). With positive rates that lies in [0, 1] whatever the rounding. */
     private static double[] shares(double[] part, double[] rest, BitSet ones, BitSet zeros) {
         for (int node = 0; node < part.length; node++) {
             double whole = part[node] + rest[node];
-            double share = whole < Committors.LEAST_WHOLE ? Double.NaN : part[node] / whole;
+            double share = Math.abs(whole) < Committors.LEAST_WHOLE ? Double.NaN : part[node] / whole;
             part[node] = ones.get(node) ? 1 : zeros.get(node) ? 0 : share;
         }
         return part;
@@ -95,12 +109,23 @@ final class Reaction {
     double jumpsFrom(BitSet set) {
         double sum = 0;
         for (int node = set.nextSetBit(0); node >= 0; node = set.nextSetBit(node + 1)) {
-            sum += density.at(node) * generator.chain().outflow(node);
+            sum += Math.abs(density.at(node) * process.chain().outflow(node));
         }
-        return sum * generator.rateUnit();
+        return sum * process.rateUnit();
+    }
+
+    /** Returns a field that has values where the process goes, and repeats them across a seam. */
+    MeshField field(IntToDoubleFunction values) {
+        Cells cells = process.cells();
+        double[] copy = new double[mesh().size()];
+        Arrays.setAll(copy, node -> {
+            int owner = cells.owner(node);
+            return nodes.visited().get(owner) && cells.isAllowed(owner) ? values.applyAsDouble(owner) : Double.NaN;
+        });
+        return new MeshField(mesh(), node -> copy[node]);
     }
 
     Mesh mesh() {
-        return task.mesh();
+        return process.cells().mesh();
     }
 }

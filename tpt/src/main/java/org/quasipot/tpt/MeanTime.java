@@ -1,0 +1,26 @@
+package org.quasipot.tpt;
+
+import java.util.List;
+import org.quasipot.core.Notice;
+
+/**
+ * The mean time from A to B at one noise level, without the fields that go with it.
+ *
+ * @param error the estimated relative error; infinite, with a warning, if there is no estimate
+ * @param scheme the scheme that gave it
+ * @param notices all that bears on the time
+ */
+public record MeanTime(double time, double error, Scheme scheme, List<Notice> notices) {
+    public MeanTime {
+        notices = List.copyOf(notices);
+    }
+
+    static MeanTime of(Solved solved) {
+        double error = MeshError.relative(solved.error().time());
+        return new MeanTime(
+                solved.totals().time(),
+                Double.isNaN(error) ? Double.POSITIVE_INFINITY : error,
+                solved.problem().process.scheme(),
+                new Checks(solved).timeNotices());
+    }
+}
