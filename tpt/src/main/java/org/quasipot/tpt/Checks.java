@@ -125,7 +125,9 @@ final class Checks {
         BitSet missing = new BitSet();
         BitSet beside = new BitSet();
         for (int node = 0; node < mesh.size(); node++) {
-            if (!problem.nodes.visited().get(node) && cells.area(node) > 0 && cells.isAllowed(node)) {
+            if (!problem.nodes.visited().get(node)
+                    && cells.area(node) > 0
+                    && cells.space().isAllowed(node)) {
                 missing.set(node);
                 for (int k = 0; k < 9; k++) {
                     int other = cells.node(mesh.column(node) + k % 3 - 1, mesh.row(node) + k / 3 - 1);
@@ -182,15 +184,15 @@ final class Checks {
 
     private void checkEdge() {
         int fullest = densest(problem.density::at, node -> true);
-        if (cells.isOnOpenEdge(fullest) && problem.nodes.free().get(fullest)) {
+        if (cells.space().isOnOpenEdge(fullest) && problem.nodes.free().get(fullest)) {
             add(TptNotice.TPT_PINNED_TO_EDGE.warning(eps, mesh.position(fullest)));
             return;
         }
-        crowded(solved::lastInA, cells::isOnOpenEdge)
-                .or(() -> crowded(solved::reactive, cells::isOnOpenEdge))
+        crowded(solved::lastInA, cells.space()::isOnOpenEdge)
+                .or(() -> crowded(solved::reactive, cells.space()::isOnOpenEdge))
                 .ifPresentOrElse(
                         at -> add(TptNotice.TPT_EDGE_REACHED.warning(eps, at, "the results depend")),
-                        () -> crowded(problem.density::at, cells::isOnOpenEdge)
+                        () -> crowded(problem.density::at, cells.space()::isOnOpenEdge)
                                 .ifPresent(at -> notices.add(TptNotice.TPT_EDGE_REACHED.warning(
                                         eps, at, "the flux, but not the time, depends"))));
     }

@@ -119,8 +119,10 @@ final class Discretization {
         Cells cells = process.cells();
         double[] copy = new double[mesh().size()];
         Arrays.setAll(copy, node -> {
-            int owner = cells.owner(node);
-            return nodes.visited().get(owner) && cells.isAllowed(owner) ? values.applyAsDouble(owner) : Double.NaN;
+            int owner = cells.space().canonical(node);
+            return nodes.visited().get(owner) && cells.space().isAllowed(owner)
+                    ? values.applyAsDouble(owner)
+                    : Double.NaN;
         });
         return new MeshField(mesh(), node -> copy[node]);
     }

@@ -55,10 +55,7 @@ final class FittedRates {
         this.sde = sde;
         this.cells = cells;
         mesh = cells.mesh();
-        singular = !Sde.isRegular(
-                sde.covarianceAt(mesh.position(mesh.size() / 3)).xx(),
-                sde.covarianceAt(mesh.position(mesh.size() / 3)).xy(),
-                sde.covarianceAt(mesh.position(mesh.size() / 3)).yy());
+        singular = sde.singularNoise();
         this.eps = eps;
         this.scheme = scheme;
         hx = mesh.hx();
@@ -76,7 +73,7 @@ final class FittedRates {
             sde.drift().values(mesh.x(mesh.column(node)), mesh.y(mesh.row(node)), drift);
             System.arraycopy(drift, 0, driftAtNodes, 2 * node, 2);
             if ((!Double.isFinite(drift[0] + drift[1]) || (constantNoise == null && !hasVariances(node)))
-                    && cells.isAllowed(node)) {
+                    && cells.space().isAllowed(node)) {
                 undefined.set(node);
             }
         }

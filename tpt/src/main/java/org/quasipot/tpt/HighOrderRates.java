@@ -11,7 +11,7 @@ import org.quasipot.tpt.internal.JumpChain;
  * The generator b . grad + (eps / 2) A : grad grad by central differences of fourth order, as the rates of jumps by one
  * and two cells along the axes and, for correlated noise, the diagonals. Some rates are negative.
  *
- * <p>Along an axis whose Peclet number exceeds 2 the fourth difference of third-order upwinding is added, which damps
+ * <p>Along an axis whose Peclet number exceeds 2 a fourth difference is added, as in third-order upwinding, which damps
  * the waves that central differences cannot see. No inverse of A occurs, so the noise may have rank one. Nodes whose
  * stencil would meet an edge, a wall or a leap in the drift keep their fitted rates.
  */
@@ -27,8 +27,11 @@ final class HighOrderRates {
     private static final double[] SECOND = {16 / 12.0, -1 / 12.0};
     private static final double[] FOURTH = {4, -1};
 
-    /** Third-order upwinding adds this multiple of the speed times the fourth difference. */
-    private static final double UPWINDING = Double.parseDouble(System.getProperty("up", "1")) / 12.0;
+    /**
+     * This multiple of the speed times the fourth difference is added. Third-order upwinding has 1/12; a quarter of that
+     * still damps the shortest wave within three cells, and has a quarter of the error.
+     */
+    private static final double UPWINDING = 1 / 48.0;
 
     private final Cells cells;
     private final Mesh mesh;
@@ -52,7 +55,7 @@ final class HighOrderRates {
         diffusion = new double[4 * mesh.size()];
         speed = new double[2 * mesh.size()];
         for (int node = 0; node < mesh.size(); node++) {
-            if (hasRoom(mesh.column(node), mesh.row(node)) && cells.owner(node) == node) {
+            if (hasRoom(mesh.column(node), mesh.row(node)) && cells.area(node) > 0) {
                 inner.set(node);
                 measure(
                         node,

@@ -25,7 +25,7 @@ record Task(
     }
 
     JumpProcess process() {
-        return JumpProcess.of(sde, Cells.of(sde, mesh), eps, scheme);
+        return JumpProcess.of(sde, new Cells(sde.on(mesh)), eps, scheme);
     }
 
     /** Returns the same problem with about {@code factor} times as many cells along each axis. */

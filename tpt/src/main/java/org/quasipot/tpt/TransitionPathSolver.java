@@ -6,6 +6,7 @@ import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.internal.Workers;
+import org.quasipot.core.sde.Feature;
 import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.internal.NoiseLevel;
 import org.quasipot.tpt.internal.Multifrontal;
@@ -74,6 +75,8 @@ public final class TransitionPathSolver {
 
     private Task task(Sde sde, Mesh mesh, double eps, Region a, Region b) {
         NoiseLevel.require(eps);
+        Feature.requireOnly(
+                sde.features(), "transition path theory", Feature.SINGULAR_NOISE, Feature.WALLS, Feature.PERIODIC_AXES);
         return new Task(sde, mesh, eps, a, b, scheme, false, new Multifrontal(threads));
     }
 

@@ -51,8 +51,6 @@ class LimitsTest {
         assertRefused(() -> new TransitionPathSolver(Scheme.FITTED, 0), "threads");
         Model wall = model("sqrt(x^2 - 0.1)", "-y", IDENTITY, "[-1, 1]", "[-1, 1]");
         assertRefused(() -> solve(wall, 17, 0.1, LOW, HIGH), "no path leads from A to B");
-        Model flat = model("-x", "-y", "[['1 + x^2', 0], [0, '0*x']]", "[-1, 1]", "[-1, 1]");
-        assertRefused(() -> solve(flat, 17, 0.1, LOW, HIGH), "noise in both variables");
     }
 
     @Test
@@ -74,7 +72,8 @@ class LimitsTest {
         Model wide = model("x - x^3", "-y", IDENTITY, "[-2.5, 2.5]", "[-0.1, 0.1]");
         TransitionPaths paths = new TransitionPathSolver(Scheme.CENTRAL, 1)
                 .solve(wide.sde(), new Mesh(wide.domain(), 501, 9), 0.06, LOW, HIGH);
-        assertThat(paths.warnings()).anyMatch(warning -> warning.contains("fitted rates instead"));
+        assertThat(paths.notices())
+                .anyMatch(notice -> notice.code() == TptNotice.TPT_CENTRAL_RATES_REPLACED && !notice.isWarning());
     }
 
     @Test
@@ -115,7 +114,8 @@ class LimitsTest {
         assertThat(Arrays.stream(paths.forwardCommittor().toArray())).allMatch(q -> q >= 0 && q <= 1);
         assertThat(Arrays.stream(paths.reactiveCurrentX().toArray())).allMatch(Double::isFinite);
         assertThat(paths.backwardCommittor().at(0)).isNaN();
-        assertThat(paths.warnings()).anyMatch(warning -> warning.contains("backward committor"));
+        assertThat(paths.notices())
+                .anyMatch(notice -> notice.code() == TptNotice.TPT_DENSITY_UNDERFLOW && !notice.isWarning());
     }
 
     @Test

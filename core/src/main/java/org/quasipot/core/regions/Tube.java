@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 
@@ -25,14 +26,15 @@ final class Tube implements Patch {
         }
     }
 
-    Tube(List<Vec2> loop, Vec2 radii) {
+    Tube(StateSpace space, List<Vec2> loop, Vec2 radii) {
         origin = loop.get(0);
         this.radii = new Vec2(
                 Patch.rounded(radii.x()).doubleValue(), Patch.rounded(radii.y()).doubleValue());
-        Vec2 start = scaled(loop.get(loop.size() - 1));
-        for (Vec2 point : loop) {
-            Vec2 end = scaled(point);
-            file(start, end);
+        Vec2 start = loop.get(loop.size() - 1);
+        for (Vec2 end : loop) {
+            Vec2 step = space.displacement(start, end);
+            Vec2 reach = this.radii.plus(new Vec2(Math.abs(step.x()), Math.abs(step.y())));
+            Vicinity.images(space, start, reach).forEach(image -> file(scaled(image), scaled(image.plus(step))));
             start = end;
         }
     }

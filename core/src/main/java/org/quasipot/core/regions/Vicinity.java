@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
-import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Region;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 
 /**
@@ -31,17 +32,35 @@ public final class Vicinity implements Region {
     /** This many leave a seventieth of the radius, which few meshes could still show. */
     private static final int MOST_SHRINKS = 12;
 
+    /** The rays, and the points on each, at which a vicinity is tested against a region that it must not touch. */
+    private static final int RAYS = 64;
+
+    private static final int POINTS_PER_RAY = 16;
+
+    private final StateSpace space;
     private final List<Patch> patches;
 
-    private Vicinity(List<Patch> patches) {
+    private Vicinity(StateSpace space, List<Patch> patches) {
+        this.space = space;
         this.patches = patches;
     }
 
     /** Returns the union of the neighbourhoods of some attractors. Each stands for the portrait's own in whose basin it lies. */
     public static Vicinity of(PhasePortrait portrait, List<Attractor> attractors) {
-        return new Vicinity(attractors.stream()
-                .map(attractor -> patch(portrait, own(portrait, attractor)))
-                .toList());
+        return of(portrait, attractors, Optional.empty());
+    }
+
+    /** Returns the same, with each neighbourhood shrunk until it keeps clear of a region. */
+    public static Vicinity of(PhasePortrait portrait, List<Attractor> attractors, Optional<Region> avoided) {
+        return new Vicinity(
+                space(portrait),
+                attractors.stream()
+                        .flatMap(attractor -> patches(portrait, own(portrait, attractor), avoided))
+                        .toList());
+    }
+
+    static StateSpace space(PhasePortrait portrait) {
+        return portrait.sde().space(portrait.domain());
     }
 
     /** An attractor that was typed in, or found by another portrait, equals none of this portrait's. */
@@ -49,17 +68,58 @@ public final class Vicinity implements Region {
         return portrait.attractors().contains(attractor) ? attractor : portrait.attractorFrom(attractor.at());
     }
 
-    private static Patch patch(PhasePortrait portrait, Attractor attractor) {
+    private static Stream<Patch> patches(PhasePortrait portrait, Attractor attractor, Optional<Region> avoided) {
+        StateSpace space = space(portrait);
         double largest = attractor instanceof Cycle ? LARGEST_RADIUS / 2 : LARGEST_RADIUS;
         double radius = Math.min(largest, SHARE_OF_CLEARANCE * clearance(portrait, attractor));
         for (int k = 0; k < MOST_SHRINKS && !flowReturns(portrait, attractor, MARGIN * radius); k++) {
             radius *= SHRINKAGE;
         }
-        Vec2 radii = new Vec2(portrait.domain().width(), portrait.domain().height()).times(radius);
-        return attractor instanceof Cycle cycle ? new Tube(cycle.points(), radii) : new Ellipse(attractor.at(), radii);
+        for (int k = 0;
+                k < MOST_SHRINKS && avoided.isPresent() && meets(space, attractor, MARGIN * radius, avoided.get());
+                k++) {
+            radius *= SHRINKAGE;
+        }
+        Vec2 radii = new Vec2(space.width(0), space.width(1)).times(radius);
+        return attractor instanceof Cycle cycle
+                ? Stream.of(new Tube(space, cycle.points(), radii))
+                : images(space, attractor.at(), radii).map(centre -> new Ellipse(centre, radii));
     }
 
-    private static List<Vec2> points(Attractor attractor) {
+    /** Returns a point, and those of its images across the seams that come within some radii of the domain. */
+    static Stream<Vec2> images(StateSpace space, Vec2 point, Vec2 radii) {
+        return images(space, 0, point.x(), radii.x())
+                .flatMap(x -> images(space, 1, point.y(), radii.y()).map(y -> new Vec2(x, y)));
+    }
+
+    private static Stream<Double> images(StateSpace space, int axis, double coordinate, double radius) {
+        double x = space.wrap(axis, coordinate);
+        return space.isPeriodic(axis)
+                ? Stream.of(x, x - space.width(axis), x + space.width(axis))
+                        .filter(image -> image + radius > space.low(axis) && image - radius < space.high(axis))
+                : Stream.of(x);
+    }
+
+    private static boolean meets(StateSpace space, Attractor attractor, double radius, Region region) {
+        for (Vec2 point : points(attractor)) {
+            for (int k = 0; k < RAYS * POINTS_PER_RAY; k++) {
+                int ray = k / POINTS_PER_RAY;
+                double length = radius * (k % POINTS_PER_RAY + 1) / POINTS_PER_RAY;
+                Vec2 probe = probe(space, point, length, 2 * Math.PI * ray / RAYS);
+                if (region.contains(probe.x(), probe.y()) && space.contains(probe)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static Vec2 probe(StateSpace space, Vec2 centre, double radius, double angle) {
+        Vec2 offset = new Vec2(space.width(0) * Math.cos(angle), space.width(1) * Math.sin(angle));
+        return space.wrap(centre.plus(offset.times(radius)));
+    }
+
+    static List<Vec2> points(Attractor attractor) {
         return attractor instanceof Cycle cycle ? cycle.points() : List.of(attractor.at());
     }
 
@@ -73,10 +133,11 @@ public final class Vicinity implements Region {
         portrait.attractors().stream()
                 .filter(other -> !other.equals(attractor))
                 .forEach(other -> obstacles.addAll(points(other)));
+        StateSpace space = space(portrait);
         double least = Double.POSITIVE_INFINITY;
         for (Vec2 point : points(attractor)) {
             for (Vec2 obstacle : obstacles) {
-                least = Math.min(least, portrait.domain().relativeDistance(point, obstacle));
+                least = Math.min(least, space.relativeDistance(point, obstacle));
             }
         }
         return least;
@@ -84,14 +145,13 @@ public final class Vicinity implements Region {
 
     /** Probes a ring of the given radius: a slanted basin boundary can pass much closer than its saddle. */
     private static boolean flowReturns(PhasePortrait portrait, Attractor attractor, double radius) {
-        Domain domain = portrait.domain();
+        StateSpace space = space(portrait);
         List<Vec2> points = points(attractor);
         for (int k = 0; k < PROBES; k++) {
             // Seven turns to a lap, so that the probes of a cycle fall on both of its sides.
             double angle = 2 * Math.PI * 7 * k / PROBES;
-            Vec2 offset = new Vec2(domain.width() * Math.cos(angle), domain.height() * Math.sin(angle));
-            Vec2 probe = points.get(k * points.size() / PROBES).plus(offset.times(radius));
-            Optional<Attractor> end = domain.contains(probe) ? portrait.destinationOf(probe) : Optional.empty();
+            Vec2 probe = probe(space, points.get(k * points.size() / PROBES), radius, angle);
+            Optional<Attractor> end = space.contains(probe) ? portrait.destinationOf(probe) : Optional.empty();
             if (end.isPresent() && !end.get().equals(attractor)) {
                 return false;
             }
@@ -102,7 +162,7 @@ public final class Vicinity implements Region {
     @Override
     public boolean contains(double x, double y) {
         for (Patch patch : patches) {
-            if (patch.contains(x, y)) {
+            if (patch.contains(space.wrap(0, x), space.wrap(1, y))) {
                 return true;
             }
         }

@@ -8,6 +8,7 @@ import org.quasipot.core.Progress;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.regions.RegionChoice;
 import org.quasipot.core.simulation.Sampling;
 import org.quasipot.core.simulation.Simulation;
 import org.quasipot.core.simulation.Simulator;
@@ -103,7 +104,7 @@ public final class SimulateCommand extends ModelCommand {
         }
         return regions.stream()
                 .flatMap(between -> portrait.attractors().stream()
-                        .flatMap(attractor -> RegionOptions.pointIn(between.a(), attractor).stream()))
+                        .flatMap(attractor -> RegionChoice.pointIn(portrait, between.a(), attractor).stream()))
                 .findFirst()
                 .orElseGet(() -> portrait.firstAttractor().at());
     }

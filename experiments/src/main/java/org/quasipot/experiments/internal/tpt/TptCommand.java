@@ -46,8 +46,11 @@ public final class TptCommand extends ModelCommand {
     @Option(
             names = "--scheme",
             paramLabel = "NAME",
-            description = "The jump rates: fitted (the default) works at any noise level; central is the paper's.")
-    private Scheme scheme = Scheme.FITTED;
+            converter = SchemeName.class,
+            completionCandidates = SchemeName.class,
+            description = "The jump rates: fitted works at any noise level; high-order suits fast rotation and noise in"
+                    + " one variable; central is the paper's. Default: auto, which takes the better of the first two.")
+    private Scheme scheme = Scheme.AUTO;
 
     @Mixin
     private MeshOption meshOption = new MeshOption();

@@ -12,7 +12,7 @@ final class TptResults {
     private TptResults() {}
 
     static Results of(TptStudy study, TptFigures figures) {
-        Results results = new Results().warnings(study.warnings());
+        Results results = new Results().notices(study.notices());
         figures.regions().report(results);
         List<Rates> rates = study.rates();
         results.field("results", rates).finding(inWords(rates.get(0))).table(table(rates));
@@ -46,7 +46,8 @@ final class TptResults {
                 "rho_a",
                 "rate_ab",
                 "mean_transition_time",
-                "time_error");
+                "time_error",
+                "scheme");
         for (Rates row : rates) {
             table.row(
                     row.eps(),
@@ -55,7 +56,8 @@ final class TptResults {
                     row.rhoA(),
                     row.rateAb(),
                     row.meanTransitionTime(),
-                    row.timeError());
+                    row.timeError(),
+                    row.scheme());
         }
         return table;
     }

@@ -3,12 +3,13 @@ package org.quasipot.experiments.internal.tpt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.tpt.TransitionPaths;
 
-/** The rates, arrays and warnings of several noise levels, in the order in which these were given. */
-record TptStudy(List<Rates> rates, List<Fieldset> fields, List<String> warnings) {
+/** The rates, arrays and notices of several noise levels, in the order in which these were given. */
+record TptStudy(List<Rates> rates, List<Fieldset> fields, List<Notice> notices) {
     /** Arrays stay in memory while later levels are solved up to this many bytes, and a hundredth of the heap. */
     private static final double MOST_HELD = 40e6;
 
@@ -20,7 +21,8 @@ record TptStudy(List<Rates> rates, List<Fieldset> fields, List<String> warnings)
             double rhoA,
             double rateAb,
             double meanTransitionTime,
-            double timeError) {}
+            double timeError,
+            String scheme) {}
 
     static TptStudy of(List<Double> levels, Mesh mesh, DoubleFunction<TransitionPaths> solver) {
         TptStudy study = new TptStudy(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -48,8 +50,9 @@ record TptStudy(List<Rates> rates, List<Fieldset> fields, List<String> warnings)
                 paths.rhoA(),
                 paths.rate(),
                 paths.meanTransitionTime(),
-                paths.timeError().orElse(Double.NaN)));
+                paths.timeError().orElse(Double.NaN),
+                paths.scheme().label()));
         fields.add(Fieldset.of(paths));
-        warnings.addAll(paths.warnings());
+        notices.addAll(paths.notices());
     }
 }
