@@ -3,19 +3,28 @@ package org.quasipot.core.landscape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.escape.MinimumActionPath;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.landscape.internal.Depths;
+import org.quasipot.core.march.MarchNotice;
+import org.quasipot.core.study.ErrorMap;
+import org.quasipot.core.study.StudyNotice;
 
 /**
  * Collects the barriers between attractors. Most lead over a saddle or an unstable cycle between adjacent basins. But a
  * path may also coast through a basin without falling to its attractor, or cross into a basin whose saddle lies outside
- * the domain. The mesh knows these shortcuts, and those that bear on the depths are kept.
+ * the domain. The mesh knows these shortcuts, and those that bear on the depths are kept if a second mesh confirms them.
  */
 final class BarrierGraph {
     /** Exits whose barriers agree to this share are mirror images. */
@@ -28,27 +37,49 @@ final class BarrierGraph {
     private static final double ERROR_MARGIN = 3;
 
     /** The mesh's value of U from one attractor where the basin of another is cheapest to enter. */
-    private record Way(int from, int to, double level) {}
+    private record Way(int from, int to, double level, Vec2 at) {}
 
     private final List<Well> wells;
     private final List<Barrier> barriers = new ArrayList<>();
 
-    private BarrierGraph(List<Well> wells) {
+    private final List<Notice> notices = new ArrayList<>();
+
+    BarrierGraph(List<Well> wells, MeshField basin) {
         this.wells = wells;
+        for (int from = 0; from < wells.size(); from++) {
+            for (int to = 0; to < wells.size(); to++) {
+                addPass(from, to);
+            }
+        }
+        addShortcuts(ways(basin));
     }
 
     /** Returns at most one barrier for each ordered pair of attractors, by first attractor and then second. */
-    static List<Barrier> of(List<Well> wells, MeshField basin) {
-        BarrierGraph graph = new BarrierGraph(wells);
-        for (int from = 0; from < wells.size(); from++) {
-            for (int to = 0; to < wells.size(); to++) {
-                graph.addPass(from, to);
-            }
-        }
-        graph.addShortcuts(graph.ways(basin));
-        return graph.barriers.stream()
+    List<Barrier> barriers() {
+        return barriers.stream()
                 .sorted(Comparator.comparingInt(Barrier::from).thenComparingInt(Barrier::to))
                 .toList();
+    }
+
+    List<Notice> notices() {
+        return notices;
+    }
+
+    double[] depths() {
+        return Depths.of(matrix(Barrier::height));
+    }
+
+    /** Returns the estimated errors of the depths. A barrier that was not checked adds nothing. */
+    double[] depthErrors() {
+        return Depths.errors(
+                matrix(Barrier::height), matrix(barrier -> barrier.error().orElse(0)));
+    }
+
+    private double[][] matrix(ToDoubleFunction<Barrier> entry) {
+        double[][] matrix = new double[wells.size()][wells.size()];
+        Arrays.stream(matrix).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+        barriers.forEach(barrier -> matrix[barrier.from()][barrier.to()] = entry.applyAsDouble(barrier));
+        return matrix;
     }
 
     private void addPass(int from, int to) {
@@ -62,8 +93,14 @@ final class BarrierGraph {
                     .filter(exit -> exit.barrier() <= lowest.barrier() * (1 + TIED))
                     .flatMap(exit -> exit.paths().stream())
                     .toList();
-            barriers.add(
-                    new Barrier(from, to, lowest.barrier(), lowest.meshBarrier(), Optional.of(lowest.at()), paths));
+            barriers.add(new Barrier(
+                    from,
+                    to,
+                    lowest.barrier(),
+                    lowest.meshBarrier(),
+                    Optional.of(lowest.at()),
+                    paths,
+                    wells.get(from).study().errorOf(lowest)));
         }
     }
 
@@ -73,35 +110,34 @@ final class BarrierGraph {
      */
     private List<Way> ways(MeshField basin) {
         Mesh mesh = basin.mesh();
-        double[][] levels = new double[wells.size()][wells.size()];
-        Arrays.stream(levels).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+        Map<List<Integer>, Way> cheapest = new HashMap<>();
         for (int node = 0; node < mesh.size(); node++) {
             int right = mesh.column(node) + 1 < mesh.nx() ? node + 1 : node;
             int above = mesh.row(node) + 1 < mesh.ny() ? node + mesh.nx() : node;
             for (int other : new int[] {right, above}) {
                 if (Double.compare(basin.at(node), basin.at(other)) != 0) {
-                    enter(levels, basin.at(node), node, other);
-                    enter(levels, basin.at(other), node, other);
+                    enter(cheapest, basin.at(node), node, other);
+                    enter(cheapest, basin.at(other), node, other);
                 }
             }
         }
-        List<Way> ways = new ArrayList<>();
-        for (int from = 0; from < wells.size(); from++) {
-            for (int to = 0; to < wells.size(); to++) {
-                ways.add(new Way(from, to, levels[from][to]));
-            }
-        }
-        ways.sort(Comparator.comparingDouble(Way::level));
+        List<Way> ways = new ArrayList<>(cheapest.values());
+        ways.sort(Comparator.comparingDouble(Way::level)
+                .thenComparingInt(Way::from)
+                .thenComparingInt(Way::to));
         return ways;
     }
 
     /** Lowers the levels at which a basin is entered to those of a mesh edge across its boundary. */
-    private void enter(double[][] levels, double basin, int node, int other) {
+    private void enter(Map<List<Integer>, Way> cheapest, double basin, int node, int other) {
         for (int from = 0; from < wells.size() && !Double.isNaN(basin); from++) {
             MeshField u = wells.get(from).solution().u();
             double level = Math.max(u.at(node), u.at(other));
-            if (level < levels[from][(int) basin]) {
-                levels[from][(int) basin] = level;
+            if (Double.isFinite(level)) {
+                cheapest.merge(
+                        List.of(from, (int) basin),
+                        new Way(from, (int) basin, level, u.mesh().position(node)),
+                        (old, next) -> next.level() < old.level() ? next : old);
             }
         }
     }
@@ -116,10 +152,40 @@ final class BarrierGraph {
         for (Optional<Way> next = firstUseful(ways, saving); next.isPresent(); next = firstUseful(ways, saving)) {
             Way way = next.get();
             ways.remove(way);
+            Well well = wells.get(way.from());
+            OptionalDouble error = well.errors().stream()
+                    .mapToDouble(map -> map.at(way.at()))
+                    .filter(Double::isFinite)
+                    .findFirst();
+            Vec2 start = well.attractor().at();
+            Vec2 end = wells.get(way.to()).attractor().at();
+            boolean needed = !Arrays.stream(depths()).allMatch(Double::isFinite);
+            if (!needed && !isConfirmed(way, error)) {
+                notices.add(StudyNotice.UNCONFIRMED_SHORTCUT.warning(start, end, way.level()));
+                continue;
+            }
             barriers.removeIf(barrier -> barrier.from() == way.from() && barrier.to() == way.to());
-            List<List<Vec2>> paths = traced(way.from(), way.to());
-            barriers.add(new Barrier(way.from(), way.to(), way.level(), way.level(), Optional.empty(), paths));
+            barriers.add(new Barrier(
+                    way.from(),
+                    way.to(),
+                    way.level(),
+                    way.level(),
+                    Optional.empty(),
+                    traced(way.from(), way.to()),
+                    error));
+            notices.add(StudyNotice.SHORTCUT.note(start, end));
+            well.study().march().onBarrier(way.at(), way.level()).ifPresent(notices::add);
         }
+    }
+
+    /** A shortcut may undercut other barriers only if its level has settled, and its march has no false well. */
+    private boolean isConfirmed(Way way, OptionalDouble error) {
+        double margin = error.orElse(Double.POSITIVE_INFINITY);
+        double[] depths = depths();
+        return margin <= ErrorMap.UNSETTLED * way.level()
+                && depths[way.from()] + way.level() + margin < summits(depths)[way.from()][way.to()]
+                && wells.get(way.from()).solution().notices().stream()
+                        .noneMatch(notice -> notice.code() == MarchNotice.FALSE_WELL);
     }
 
     /**
@@ -127,7 +193,7 @@ final class BarrierGraph {
      * ends. While some attractors are not joined there are no depths, and a way is useful if it joins two of them.
      */
     private Optional<Way> firstUseful(List<Way> ways, double saving) {
-        double[] depths = Depths.of(wells.size(), barriers);
+        double[] depths = depths();
         boolean joined = Arrays.stream(depths).allMatch(Double::isFinite);
         if (!joined) {
             Arrays.fill(depths, 0);

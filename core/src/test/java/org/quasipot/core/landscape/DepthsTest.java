@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quasipot.core.landscape.internal.Depths;
 
 class DepthsTest {
     private static final int COUNT = 5;
@@ -26,14 +27,14 @@ class DepthsTest {
                 barrier(1, 0, 9),
                 barrier(2, 1, 9),
                 barrier(0, 2, 9));
-        assertThat(Depths.of(3, loop)).containsExactly(2, 1, 0);
+        assertThat(depths(3, loop)).containsExactly(2, 1, 0);
     }
 
     @Test
     void anAttractorThatCannotBeReachedOrLeftHasNoFiniteDepth() {
-        assertThat(Arrays.stream(Depths.of(2, List.of(barrier(0, 1, 1)))).allMatch(Double::isFinite))
+        assertThat(Arrays.stream(depths(2, List.of(barrier(0, 1, 1)))).allMatch(Double::isFinite))
                 .isFalse();
-        assertThat(Arrays.stream(Depths.of(2, List.of(barrier(1, 0, 1)))).allMatch(Double::isFinite))
+        assertThat(Arrays.stream(depths(2, List.of(barrier(1, 0, 1)))).allMatch(Double::isFinite))
                 .isFalse();
     }
 
@@ -57,7 +58,7 @@ class DepthsTest {
                 .toArray();
         double least = Arrays.stream(trees).min().orElseThrow();
         // Both sides are sums of a few numbers below 1.
-        assertThat(Depths.of(COUNT, barriers))
+        assertThat(depths(COUNT, barriers))
                 .containsExactly(Arrays.stream(trees).map(tree -> tree - least).toArray(), within(1e-14));
     }
 
@@ -84,5 +85,19 @@ class DepthsTest {
 
     private static Barrier barrier(int from, int to, double height) {
         return new Barrier(from, to, height, height, Optional.empty(), List.of());
+    }
+
+    @Test
+    void anErrorOfABarrierPassesToTheDepth() {
+        double none = Double.POSITIVE_INFINITY;
+        double[] errors = Depths.errors(new double[][] {{none, 3}, {1, none}}, new double[][] {{0, 0.25}, {0.125, 0}});
+        assertThat(errors).containsExactly(0, 0.375);
+    }
+
+    private static double[] depths(int count, List<Barrier> barriers) {
+        double[][] matrix = new double[count][count];
+        Arrays.stream(matrix).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+        barriers.forEach(barrier -> matrix[barrier.from()][barrier.to()] = barrier.height());
+        return Depths.of(matrix);
     }
 }

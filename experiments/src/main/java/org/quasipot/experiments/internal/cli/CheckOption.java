@@ -1,5 +1,6 @@
 package org.quasipot.experiments.internal.cli;
 
+import org.quasipot.core.study.Effort;
 import picocli.CommandLine.Option;
 
 /** The option {@code --no-check}. */
@@ -11,5 +12,10 @@ public final class CheckOption {
 
     public boolean isWanted() {
         return !skipped;
+    }
+
+    /** Returns what a study of this run may spend. */
+    public Effort effort(Run run) {
+        return new Effort(run.threads(), !skipped, run::progress);
     }
 }

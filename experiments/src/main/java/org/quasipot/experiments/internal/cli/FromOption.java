@@ -1,5 +1,6 @@
 package org.quasipot.experiments.internal.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,19 +31,22 @@ public final class FromOption {
     static final class Reader implements CommandLine.ITypeConverter<Object> {
         @Override
         public Object convert(String text) {
-            List<String> parts = List.of(text.replaceAll("[()\\[\\]]", "").split(",", -1));
-            if (!parts.stream().allMatch(Converters::isNumber)) {
-                throw new CommandLine.TypeConversionException("'" + text + "' is not of the form X,Y, such as -1,0");
+            try {
+                return new Point(Arrays.stream(text.replaceAll("[()\\[\\]]", "").split(",", -1))
+                        .map(Converters::number)
+                        .toList());
+            } catch (InvalidInputException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
             }
-            return new Point(parts.stream().map(Converters::number).toList());
         }
     }
 
     /** Returns the point, if one was given. It must have so many coordinates. */
     public Optional<double[]> coordinates(int dimension) {
         if (point != null && point.summary().size() != dimension) {
-            throw new InvalidInputException("--from takes one number for each variable, so " + dimension + " here, not "
-                    + point.summary().size());
+            throw new InvalidInputException(
+                    "--from takes one number for each variable: " + (dimension == 2 ? "X,Y" : dimension)
+                            + " for this model, and " + point.summary().size() + " were given");
         }
         return Optional.ofNullable(point)
                 .map(given -> given.summary().stream()

@@ -2,6 +2,7 @@ package org.quasipot.experiments.internal.landscape;
 
 import org.quasipot.core.landscape.Landscape;
 import org.quasipot.core.model.Model;
+import org.quasipot.experiments.internal.cli.CheckOption;
 import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
 import org.quasipot.experiments.internal.cli.Run;
@@ -26,14 +27,16 @@ public final class LandscapeCommand extends ModelCommand {
     private MeshOption mesh = new MeshOption();
 
     @Mixin
+    private CheckOption check = new CheckOption();
+
+    @Mixin
     private SolverOptions solver = new SolverOptions();
 
     @Override
     protected Results compute(Model model, Run run) {
         WiredSolver wired = solver.build();
         long start = System.nanoTime();
-        Landscape landscape = Landscape.of(
-                model.sde(), mesh.on(model.domain()), wired.solver(), run.threads(), run.progress("marching"));
+        Landscape landscape = Landscape.of(model.sde(), mesh.on(model.domain()), wired.solver(), check.effort(run));
         double seconds = (System.nanoTime() - start) / 1e9;
         return new LandscapeResults(model, landscape).results(wired).seconds(seconds);
     }

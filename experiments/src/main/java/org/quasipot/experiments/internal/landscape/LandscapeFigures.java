@@ -19,6 +19,7 @@ import org.quasipot.experiments.internal.figure.MapFigure;
 import org.quasipot.experiments.internal.figure.Pen;
 import org.quasipot.experiments.internal.figure.Scale;
 import org.quasipot.experiments.internal.output.Results;
+import org.quasipot.experiments.internal.solve.ErrorFigure;
 
 /** The three pictures of a landscape. */
 final class LandscapeFigures {
@@ -54,6 +55,7 @@ final class LandscapeFigures {
                                 + " An arrow is long where its part's share of the drift is large. A gradient system has"
                                 + " only the first part.",
                         this::driftParts);
+        landscape.errors().ifPresent(errors -> ErrorFigure.addTo(results, model, errors, portrait));
     }
 
     private Figure contours() {

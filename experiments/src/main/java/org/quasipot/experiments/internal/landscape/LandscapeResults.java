@@ -21,7 +21,7 @@ import org.quasipot.experiments.internal.wiring.WiredSolver;
 
 /** Turns a landscape into a summary, tables, arrays, figures and plain words. */
 final class LandscapeResults {
-    private record AttractorRow(String kind, Vec2 at, double depth, OptionalDouble period) {}
+    private record AttractorRow(String kind, Vec2 at, double depth, OptionalDouble depthError, OptionalDouble period) {}
 
     private final Model model;
     private final Landscape landscape;
@@ -34,7 +34,12 @@ final class LandscapeResults {
             double depth = landscape.depth(attractors.size());
             OptionalDouble period =
                     attractor instanceof Cycle cycle ? OptionalDouble.of(cycle.period()) : OptionalDouble.empty();
-            attractors.add(new AttractorRow(Attractors.kind(attractor), attractor.at(), depth, period));
+            attractors.add(new AttractorRow(
+                    Attractors.kind(attractor),
+                    attractor.at(),
+                    depth,
+                    landscape.depthError(attractors.size()),
+                    period));
         }
     }
 
@@ -47,19 +52,17 @@ final class LandscapeResults {
                                 .map(LandscapeResults::fields)
                                 .toList())
                 .field("boundary_level", landscape.boundaryLevel())
-                .warnings(landscape.warnings())
+                .checkSeconds(landscape.checkSeconds())
+                .notices(landscape.notices())
                 .finding(verdict())
                 .table(attractorTable());
         if (!landscape.barriers().isEmpty()) {
             results.table(barrierTable()).csv(pathTable());
         }
-        if (landscape.barriers().stream().anyMatch(barrier -> barrier.at().isEmpty())) {
-            results.finding(
-                    "A barrier with no point under 'at' leads through a third basin, or into a basin whose saddle lies"
-                            + " outside the domain. It has the mesh's accuracy.");
-        }
+
         results.arrays("landscape", landscape.basin().mesh())
                 .add("U", landscape.u())
+                .add("U_error", landscape.errors())
                 .add("basin", landscape.basin());
         new LandscapeFigures(model, landscape).addTo(results);
         return results;
@@ -67,11 +70,18 @@ final class LandscapeResults {
 
     private static Object fields(Barrier barrier) {
         return Fields.of(
-                "from", barrier.from(),
-                "to", barrier.to(),
-                "barrier", barrier.height(),
-                "barrier_mesh", barrier.meshHeight(),
-                "at", barrier.at());
+                "from",
+                barrier.from(),
+                "to",
+                barrier.to(),
+                "barrier",
+                barrier.height(),
+                "barrier_error",
+                barrier.error(),
+                "barrier_mesh",
+                barrier.meshHeight(),
+                "at",
+                barrier.at());
     }
 
     private String verdict() {

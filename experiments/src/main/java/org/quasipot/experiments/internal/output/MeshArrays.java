@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -39,6 +40,11 @@ public final class MeshArrays {
         }
         fields.put(name, field);
         return this;
+    }
+
+    /** Adds a field that is NaN throughout if it is absent. */
+    public MeshArrays add(String name, Optional<MeshField> field) {
+        return add(name, field.orElseGet(() -> new MeshField(mesh, node -> Double.NaN)));
     }
 
     /** Writes NumPy's archive: the axes x and y, and each field indexed [y, x]. */

@@ -3,8 +3,10 @@ package org.quasipot.experiments.internal.solve;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.march.Problem;
-import org.quasipot.core.march.Solution;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.study.MarchStudy;
+import org.quasipot.core.study.internal.Timed;
+import org.quasipot.experiments.internal.cli.CheckOption;
 import org.quasipot.experiments.internal.cli.FromOption;
 import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
@@ -42,17 +44,19 @@ public final class SolveCommand extends ModelCommand {
     private Stop stop = Stop.NEVER;
 
     @Mixin
+    private CheckOption check = new CheckOption();
+
+    @Mixin
     private SolverOptions solver = new SolverOptions();
 
     @Override
     protected Results compute(Model model, Run run) {
         Mesh mesh = size.on(model.domain());
         WiredSolver wired = solver.build();
-        long start = System.nanoTime();
-        PhasePortrait portrait = PhasePortrait.of(model.sde(), model.domain());
+        Timed<PhasePortrait> survey = Timed.of(() -> PhasePortrait.of(model.sde(), model.domain()));
+        PhasePortrait portrait = survey.result();
         Problem problem = new Problem(model.sde(), mesh, from.choose(portrait), stop.rule(portrait));
-        Solution solution = wired.solver().solve(problem, run.progress("marching"));
-        double seconds = (System.nanoTime() - start) / 1e9;
-        return new SolveResults(model, portrait, solution).describe(wired).seconds(seconds);
+        MarchStudy study = MarchStudy.of(problem, portrait, wired.solver(), check.effort(run));
+        return new SolveResults(model, study).describe(wired).seconds(survey.seconds() + study.seconds());
     }
 }

@@ -1,0 +1,116 @@
+package org.quasipot.core.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.quasipot.core.dynamics.Equilibrium;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.Solution;
+
+/**
+ * An estimate of the absolute error of U, from a second march on fewer nodes. Their difference is scaled as if the
+ * solver were of first order, which it is at kinks; where it is of third order, that overstates the error some ten
+ * times. A difference vanishes wherever it changes its sign, so each node takes the largest nearby. Immutable.
+ */
+public final class ErrorMap {
+    /** A value whose estimated error is above this share of it has not settled, and nor has the estimate. */
+    public static final double UNSETTLED = 0.05;
+
+    /** Coarser meshes than this are cheap, and often too coarse to show the order of the error. */
+    private static final int FEWEST_CELLS = 192;
+
+    /** The second mesh has between these shares of the cells along each side. */
+    private static final double LEAST_SHARE = 0.5;
+
+    private static final double LARGEST_SHARE = 0.75;
+
+    /** Sums along a path leave about this share of U as rounding. */
+    private static final double ROUNDING = 1e-14;
+
+    /** A point within this many cells of a mesh line is on it. */
+    private static final double ON_LINE = 1e-6;
+
+    private final MeshField u;
+    private final Mesh coarse;
+    private final double[] spread;
+
+    /** The estimates at equilibria, where U is read by a rule of its own. */
+    private final Map<Vec2, Double> atEquilibria = new HashMap<>();
+
+    ErrorMap(Solution solution, Solution check, List<Equilibrium> equilibria) {
+        u = solution.u();
+        coarse = check.mesh();
+        Mesh mesh = solution.mesh();
+        double scale = 1 / (Math.min(coarse.hx() / mesh.hx(), coarse.hy() / mesh.hy()) - 1);
+        boolean nested = mesh.nx() == 2 * coarse.nx() - 1 && mesh.ny() == 2 * coarse.ny() - 1;
+        MeshField other = check.u();
+        double[] differences = new double[coarse.size()];
+        for (int node = 0; node < differences.length; node++) {
+            double fine = nested
+                    ? u.at(2 * coarse.column(node), 2 * coarse.row(node))
+                    : solution.valueAt(coarse.position(node));
+            differences[node] = scale * Math.abs(fine - other.at(node));
+        }
+        spread = widened(widened(differences, 1, 0), 0, 1);
+        for (Equilibrium point : equilibria) {
+            double change = solution.valueAtEquilibrium(point.at()).orElse(Double.NaN)
+                    - check.valueAtEquilibrium(point.at()).orElse(Double.NaN);
+            atEquilibria.put(point.at(), scale * Math.abs(change));
+        }
+    }
+
+    /** Returns the mesh of the second march. */
+    static Mesh secondMesh(Mesh mesh) {
+        double cells = Math.sqrt((mesh.nx() - 1.0) * (mesh.ny() - 1.0));
+        double share = Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, FEWEST_CELLS / cells));
+        return new Mesh(mesh.domain(), (int) (share * (mesh.nx() - 1)) + 1, (int) (share * (mesh.ny() - 1)) + 1);
+    }
+
+    /** Returns the estimate at each node: NaN where U has no value, or the second march has none nearby. */
+    public MeshField field() {
+        Mesh mesh = u.mesh();
+        double across = (coarse.nx() - 1.0) / (mesh.nx() - 1);
+        double up = (coarse.ny() - 1.0) / (mesh.ny() - 1);
+        return new MeshField(
+                mesh, node -> inCell(across * mesh.column(node), up * mesh.row(node)) + ROUNDING * u.at(node));
+    }
+
+    /** Returns the estimate at a point of the domain, such as an equilibrium: NaN where there is none. */
+    public double at(Vec2 point) {
+        Vec2 z = coarse.toMeshUnits(point);
+        return larger(inCell(z.x(), z.y()), atEquilibria.getOrDefault(point, Double.NaN))
+                + ROUNDING * larger(0, u.at(u.mesh().nearestNode(point)));
+    }
+
+    private double inCell(double column, double row) {
+        double largest = Double.NaN;
+        for (int j = (int) (row + ON_LINE); j < row + 1 - ON_LINE; j++) {
+            for (int i = (int) (column + ON_LINE); i < column + 1 - ON_LINE; i++) {
+                largest = coarse.contains(i, j) ? larger(largest, spread[coarse.node(i, j)]) : largest;
+            }
+        }
+        return largest;
+    }
+
+    /** Returns the largest of each value and its two neighbours along an axis. */
+    private double[] widened(double[] values, int di, int dj) {
+        double[] wide = values.clone();
+        for (int row = 0, node = 0; row < coarse.ny(); row++) {
+            for (int column = 0; column < coarse.nx(); column++, node++) {
+                for (int side = -1; side <= 1; side += 2) {
+                    if (coarse.contains(column + side * di, row + side * dj)) {
+                        wide[node] = larger(wide[node], values[coarse.node(column + side * di, row + side * dj)]);
+                    }
+                }
+            }
+        }
+        return wide;
+    }
+
+    /** Passes over NaN, unlike {@link Math#max}. */
+    private static double larger(double a, double b) {
+        return a >= b || Double.isNaN(b) ? a : b;
+    }
+}
