@@ -48,17 +48,16 @@ public abstract class ResultCommand extends Action {
         Model model = subject();
         String command = Commands.nameOf(parsed.commandSpec());
         output.folder = Objects.requireNonNullElse(output.folder, parentFolder().resolve(command));
-        ResultFolder folder = ResultFolder.writable(output.folder);
         List<String> arguments = new ArrayList<>(parsed.originalArgs());
         arguments.add(0, command);
-
-        long start = System.nanoTime();
-        Results results = compute(new Run(terminal, output, folder.path()));
-        double seconds = (System.nanoTime() - start) / 1e9;
-
-        Provenance provenance =
-                new Provenance(Program.version(), command, arguments, options(parsed.commandSpec()), model, seconds);
-        publish(new Publisher(results, provenance, folder), terminal);
+        try (ResultFolder folder = ResultFolder.writable(output.folder).telling(terminal::tell)) {
+            long start = System.nanoTime();
+            Results results = compute(new Run(terminal, output, folder));
+            double seconds = (System.nanoTime() - start) / 1e9;
+            Provenance provenance = new Provenance(
+                    Program.version(), command, arguments, options(parsed.commandSpec()), model, seconds);
+            publish(new Publisher(results, provenance, folder), terminal);
+        }
     }
 
     private void publish(Publisher publisher, Terminal terminal) {

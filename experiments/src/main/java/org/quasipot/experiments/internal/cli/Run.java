@@ -3,14 +3,15 @@ package org.quasipot.experiments.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.quasipot.core.Progress;
+import org.quasipot.experiments.internal.output.ResultFolder;
 
 /** What a command may know of the run that it serves. */
 public final class Run {
     private final Terminal terminal;
     private final OutputOptions options;
-    private final Path folder;
+    private final ResultFolder folder;
 
-    Run(Terminal terminal, OutputOptions options, Path folder) {
+    Run(Terminal terminal, OutputOptions options, ResultFolder folder) {
         this.terminal = terminal;
         this.options = options;
         this.folder = folder;
@@ -41,7 +42,12 @@ public final class Run {
 
     /** Returns the folder for results, which may not exist yet. */
     public Path folder() {
-        return folder;
+        return folder.path();
+    }
+
+    /** Removes the earlier run's files now, and keeps other runs out of the folder until this one ends. */
+    public void claimFolder() {
+        folder.clear();
     }
 
     /** Runs another command as a stage of this one. It writes its files, shows only progress, and throws a failure. */

@@ -17,17 +17,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 
 /**
  * The folder that takes one run's files. A hidden list names the files that a run wrote, with their checksums. By it
  * the next run removes those that it does not write again, and leaves alone whatever a user has added or edited.
+ *
+ * <p>A run holds the folder from its first file until it is closed. Another run waits meanwhile, so the two cannot mix.
  */
-public final class ResultFolder {
+public final class ResultFolder implements AutoCloseable {
     private static final String LIST = ".quasipot-files";
 
     /** A checksum and a name that cannot leave the folder. */
@@ -39,6 +43,8 @@ public final class ResultFolder {
 
     private final Path path;
     private final StringBuilder list = new StringBuilder();
+    private Runnable onWait = () -> {};
+    private @Nullable FolderLock lock;
 
     private ResultFolder(Path path) {
         this.path = path;
@@ -80,8 +86,15 @@ public final class ResultFolder {
         return path;
     }
 
+    /** Sets who is told, in a sentence, when this run has to wait for another. */
+    public ResultFolder telling(Consumer<String> listener) {
+        onWait = () -> listener.accept("waiting for another run to finish writing in " + path);
+        return this;
+    }
+
     /** Replaces the earlier run's files by these. If any cannot be written, the earlier ones stay as they are. */
     void replaceAll(Map<String, Content> files) {
+        hold();
         Map<String, Long> earlier = readList();
         earlier.keySet().removeAll(files.keySet());
         list.setLength(0);
@@ -93,17 +106,39 @@ public final class ResultFolder {
         });
     }
 
-    /** Removes the earlier run's files. */
+    private void hold() {
+        try {
+            lock = lock == null ? FolderLock.take(path, onWait) : lock;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot lock " + path.resolve(FolderLock.FILE), e);
+        }
+    }
+
+    /** Lets other runs write. */
+    @Override
+    public void close() {
+        if (lock != null) {
+            lock.close();
+            lock = null;
+        }
+    }
+
+    /** Removes the earlier run's files, and holds the folder from now on. */
     public void clear() {
         replaceAll(Map.of());
     }
 
     /** Adds a file to those of this run. */
     void add(String name, Content content) {
-        write(Map.of(name, content), () -> {});
+        String listed = list.toString();
+        write(Map.of(name, content), () -> {
+            if (!Files.readString(path.resolve(LIST)).equals(listed)) {
+                throw new IOException("another run has written there meanwhile. Give each run its own --out");
+            }
+        });
     }
 
-    private void write(Map<String, Content> files, WholeFile.Step clearing) {
+    private void write(Map<String, Content> files, WholeFile.Step first) {
         List<WholeFile> drafts = new ArrayList<>();
         try {
             files.forEach((name, content) -> {
@@ -112,7 +147,7 @@ public final class ResultFolder {
             });
             draft(LIST, Content.of(list.toString()), drafts);
             WholeFile.uninterrupted(() -> {
-                clearing.run();
+                first.run();
                 for (WholeFile draft : drafts) {
                     draft.publish();
                 }

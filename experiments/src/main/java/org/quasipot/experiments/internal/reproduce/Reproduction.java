@@ -11,7 +11,6 @@ import java.util.List;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.output.Fields;
-import org.quasipot.experiments.internal.output.ResultFolder;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
 import org.quasipot.solvers.ejm.EfficientJetMarcher;
@@ -31,7 +30,7 @@ final class Reproduction {
         int bytesPerNode = EfficientJetMarcher.solver().bytesPerNode();
         HeapLimit.require(plan.largest(), plan.largest(), (nx, ny) -> nx * ny * bytesPerNode);
         // An earlier index must not stand over parts that are being replaced.
-        ResultFolder.writable(run.folder()).clear();
+        run.claimFolder();
         Journal journal = new Journal(run.folder(), run.version());
         List<Part> parts = plan.parts();
         List<String> resumed = new ArrayList<>();
