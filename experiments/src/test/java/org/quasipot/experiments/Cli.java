@@ -69,6 +69,15 @@ public record Cli(int status, String out, String err, Path folder) {
         return element;
     }
 
+    /** Returns the codes of the notices that are warnings. */
+    public List<String> warningCodes() {
+        return field("notices").getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(notice -> notice.get("severity").getAsString().equals("warning"))
+                .map(notice -> notice.get("code").getAsString())
+                .toList();
+    }
+
     public double number(String path) {
         return field(path).getAsDouble();
     }

@@ -62,8 +62,8 @@ final class LandscapeResults {
 
         results.arrays("landscape", landscape.basin().mesh())
                 .add("U", landscape.u())
-                .add("U_error", landscape.errors())
-                .add("basin", landscape.basin());
+                .add("basin", landscape.basin())
+                .add("U_error", landscape.errors());
         new LandscapeFigures(model, landscape).addTo(results);
         return results;
     }

@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.Progress;
+import org.quasipot.core.escape.EscapeNotice;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
@@ -20,6 +22,7 @@ import org.quasipot.core.landscape.Barrier;
 import org.quasipot.core.landscape.Landscape;
 import org.quasipot.core.march.Solver;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.study.StudyNotice;
 import org.quasipot.solvers.ejm.guided.GuidedMarcher;
 
 class LandscapeTest {
@@ -44,7 +47,9 @@ class LandscapeTest {
                 .hasSize(8)
                 .allMatch(barrier -> barrier.at().isPresent());
         assertThat(errorOverRange(landscape, exact)).isLessThan(1e-4);
-        assertThat(landscape.warnings()).noneMatch(warning -> warning.contains("the mesh misses"));
+        assertThat(landscape.notices())
+                .extracting(Notice::code)
+                .doesNotContain(StudyNotice.MESH_ERROR, EscapeNotice.MESH_BELOW_PATH);
         // The rotational part of a gradient flow is zero; the mesh's gradient is of second order or better.
         assertThat(landscape.driftSplitAt(new Vec2(0.5, -0.6)).rotational().norm())
                 .isLessThan(1e-3);
@@ -77,7 +82,10 @@ class LandscapeTest {
             assertThat(barrier.at()).isEmpty();
             assertThat(barrier.height()).isFinite().isGreaterThan(2 * 0.295);
         });
-        assertThat(landscape.warnings()).anyMatch(warning -> warning.contains("touches the domain's edge"));
+        assertThat(landscape.notices())
+                .filteredOn(Notice::isWarning)
+                .extracting(Notice::code)
+                .contains(EscapeNotice.EDGE_BELOW_BARRIER);
     }
 
     @Test

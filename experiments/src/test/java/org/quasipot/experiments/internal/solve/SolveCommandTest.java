@@ -28,10 +28,10 @@ class SolveCommandTest {
 
     @Test
     void aBasinOfFewNodesGetsAWarning() {
-        // The basin of the shallow well holds about 80 nodes at N = 257, and four times as many at 513.
+        // The basin of the shallow well holds about 80 nodes at N = 257, and sixteen times as many at 1025.
         String words = "consumer-resource --from 4.9,4.06 --stop saddle --no-plots --n ";
-        assertThat(solve(words + "257 --solver ejm").err()).contains("too coarse to trust: U is below the lowest");
-        assertThat(solve(words + "513").err()).doesNotContain("U is below the lowest");
+        assertThat(solve(words + "257 --solver ejm").err()).contains("has not settled");
+        assertThat(solve(words + "1025").err()).isEmpty();
     }
 
     @Test
@@ -94,7 +94,7 @@ class SolveCommandTest {
         assertThat(Math.sqrt(squares / (double) accepted)).isCloseTo(run.number("error.rms_grad"), within(1e-14));
         assertThat(run.file("solution.csv").lines())
                 .hasSize(65 * 49 + 1)
-                .startsWith("x,y,U,Ux,Uy", "-1.0,-1.0,NaN,NaN,NaN");
+                .startsWith("x,y,U,Ux,Uy,U_error", "-1.0,-1.0,NaN,NaN,NaN,NaN");
     }
 
     @Test
@@ -117,9 +117,10 @@ class SolveCommandTest {
     @Test
     void aBarrierAboveTheBoundaryLevelIsAWarningEverywhere() {
         Cli run = solve("maier-stein --n 33 --domain -1.2,0.5,-0.5,0.5 --no-plots");
-        assertThat(run.err()).contains("warning: ", "above the boundary level");
-        assertThat(run.field("warnings").toString()).contains("above the boundary level");
-        assertThat(run.file("report.html")).contains("above the boundary level");
+        assertThat(run.err()).contains("warning: ", "Widen the domain (--domain)");
+        assertThat(run.warningCodes()).contains("edge_below_barrier");
+        assertThat(run.field("warnings").toString()).contains("Widen the domain");
+        assertThat(run.file("report.html")).contains("Widen the domain");
     }
 
     @Test
