@@ -40,7 +40,7 @@ public enum StudyNotice implements Notice.Code {
     TIME_ERROR_UNMEASURED(
             "no second method has checked the weak-noise time, so its error is only an order of magnitude",
             Remedy.SIMULATE),
-    NO_TIME("there is no time at eps = %s: %s; and %s", Remedy.SIMULATE);
+    NO_TIME("there is no time at eps = %s, where no method is good to 25%%: %s", Remedy.SIMULATE);
 
     private final String pattern;
     private final Remedy remedy;
