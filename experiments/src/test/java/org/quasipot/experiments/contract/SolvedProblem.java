@@ -3,11 +3,11 @@ package org.quasipot.experiments.contract;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.march.ErrorNorms;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solver;
 import org.quasipot.core.march.StopRule;
 import org.quasipot.core.model.Model;
-import org.quasipot.experiments.internal.solve.ErrorNorms;
 
 /** Problems with an exact solution. Each adds one thing that a solver could get wrong. */
 @SuppressWarnings("ImmutableEnumChecker") // The fields are immutable, but carry no annotation that says so.

@@ -19,12 +19,12 @@ import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.ErrorNorms;
 import org.quasipot.core.march.MarchNotice;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.StopRule;
 import org.quasipot.core.model.Model;
-import org.quasipot.experiments.internal.solve.ErrorNorms;
 
 /** What every solver, and every pair of a neighbourhood and an update, must do. */
 @ParameterizedClass

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.model.Model;
@@ -66,7 +67,7 @@ public abstract class ResultCommand extends Action {
         String printed = output.json ? "" : publisher.text();
         try {
             if (!output.noPlots) {
-                publisher.writeFigures(terminal.progress("drawing"));
+                publisher.writeFigures(Set.copyOf(output.figures), output.overlays(), terminal.progress("drawing"));
             }
             printed = output.json ? publisher.summary() : printed;
         } finally {

@@ -36,8 +36,9 @@ public final class Run {
         return !options.noPlots;
     }
 
-    public boolean csv() {
-        return options.csv;
+    /** Returns the options that make a {@linkplain #delegate stage} write the same kinds of file as this run. */
+    public List<String> fileOptions() {
+        return options.fileOptions();
     }
 
     /** Returns the folder for results, which may not exist yet. */

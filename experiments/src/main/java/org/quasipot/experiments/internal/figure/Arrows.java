@@ -48,10 +48,7 @@ final class Arrows {
         for (int k = 0; k < columns * rows; k++) {
             int row = k / columns;
             Vec2 at = frame.point((k % columns + 0.5) * width / columns, (row + 0.5) * height / rows);
-            Vec2 vector = field.apply(at);
-            Vec2 inPixels = new Vec2(
-                    vector.x() * width / frame.domain().width(),
-                    -vector.y() * height / frame.domain().height());
+            Vec2 inPixels = frame.inPixels(field.apply(at));
             if (inPixels.isFinite() && inPixels.norm() > 0) {
                 arrows.add(new Arrow(new Vec2(frame.pixelX(at.x()), frame.pixelY(at.y())), inPixels));
             }
@@ -63,12 +60,17 @@ final class Arrows {
     static Path2D shape(Vec2 centre, Vec2 vector) {
         Vec2 tail = centre.minus(vector.times(0.5));
         Vec2 tip = centre.plus(vector.times(0.5));
-        Vec2 head = vector.times(Math.min(0.45, 11 / vector.norm()));
+        Path2D path = head(tip, vector.times(Math.min(0.45, 11 / vector.norm())));
+        path.moveTo(tail.x(), tail.y());
+        path.lineTo(tip.x(), tip.y());
+        return path;
+    }
+
+    /** Returns an arrowhead, given by its tip and its own length and direction in pixels. */
+    static Path2D head(Vec2 tip, Vec2 head) {
         Vec2 left = tip.minus(head).plus(head.perpendicular().times(0.45));
         Vec2 right = tip.minus(head).minus(head.perpendicular().times(0.45));
         Path2D path = new Path2D.Double();
-        path.moveTo(tail.x(), tail.y());
-        path.lineTo(tip.x(), tip.y());
         path.moveTo(left.x(), left.y());
         path.lineTo(tip.x(), tip.y());
         path.lineTo(right.x(), right.y());

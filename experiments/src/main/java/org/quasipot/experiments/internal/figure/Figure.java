@@ -1,9 +1,8 @@
 package org.quasipot.experiments.internal.figure;
 
-import java.awt.image.BufferedImage;
-
-/** A picture that is drawn only when it is needed. */
+/** A picture that is drawn only when it is needed, and once for each format. */
 @FunctionalInterface
 public interface Figure {
-    BufferedImage draw();
+    /** Takes one sheet from the page, and draws on it. */
+    void draw(Page page);
 }

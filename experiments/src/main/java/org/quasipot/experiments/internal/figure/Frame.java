@@ -23,6 +23,9 @@ record Frame(Domain domain, Rectangle box, Axis xAxis, Axis yAxis) {
     private static final int PARTS = 8;
     private static final Color GRID = new Color(0xe3e6ea);
 
+    /** In pixels: less than the width of any line. Shorter steps would only swell a vector file. */
+    private static final double SHORTEST_STEP = 1.5;
+
     /** Returns the frame of a map: true to its shape, unless the sides differ so much that the units must too. */
     static Frame ofMap(Domain domain, String xLabel, String yLabel) {
         double shape = domain.height() / domain.width();
@@ -58,17 +61,27 @@ record Frame(Domain domain, Rectangle box, Axis xAxis, Axis yAxis) {
                 domain.yMax() - down / box.height * domain.height());
     }
 
-    /** Returns a polyline in pixels. It breaks at points that are not finite. */
+    /** Returns a vector of the domain as it looks on the sheet. */
+    Vec2 inPixels(Vec2 vector) {
+        return new Vec2(vector.x() * box.width / domain.width(), -vector.y() * box.height / domain.height());
+    }
+
+    /** Returns a polyline in pixels. It breaks at points that are not finite, and skips those too near to be seen. */
     Path2D path(List<Vec2> points) {
         Path2D path = new Path2D.Double();
-        boolean isDown = false;
-        for (Vec2 point : points) {
-            if (isDown && point.isFinite()) {
-                path.lineTo(pixelX(point.x()), pixelY(point.y()));
-            } else if (point.isFinite()) {
+        Vec2 last = null;
+        for (int k = 0; k < points.size(); k++) {
+            Vec2 point = points.get(k);
+            boolean isEnd = k + 1 == points.size() || !points.get(k + 1).isFinite();
+            if (!point.isFinite()) {
+                last = null;
+            } else if (last == null) {
                 path.moveTo(pixelX(point.x()), pixelY(point.y()));
+                last = point;
+            } else if (isEnd || inPixels(point.minus(last)).norm() >= SHORTEST_STEP) {
+                path.lineTo(pixelX(point.x()), pixelY(point.y()));
+                last = point;
             }
-            isDown = point.isFinite();
         }
         return path;
     }

@@ -29,12 +29,16 @@ final class Legend {
         }
     }
 
+    void addAll(Legend other) {
+        other.entries.forEach(this::add);
+    }
+
     int height(int width) {
         return ROW * rows(width).size();
     }
 
     void draw(Sheet sheet, int top, Color backing) {
-        int width = sheet.image().getWidth();
+        int width = sheet.width();
         double y = top + ROW / 2.0;
         for (List<Map.Entry<String, Symbol>> row : rows(width)) {
             double x = (width + GAP - row.stream().mapToDouble(Legend::room).sum()) / 2;

@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -83,7 +82,7 @@ public final class LineChart implements Figure {
     }
 
     @Override
-    public BufferedImage draw() {
+    public void draw(Page page) {
         Vec2 x = range(Vec2::x);
         Vec2 y = range(Vec2::y);
         Frame frame = Frame.of(new Domain(x.x(), x.y(), y.x(), y.y()), 0.68, xAxis, yAxis);
@@ -95,16 +94,16 @@ public final class LineChart implements Figure {
         }
         int width = box.x + box.width + 60;
         int foot = box.y + box.height + Frame.FOOT;
-        Sheet sheet = new Sheet(width, foot + key.height(width) + 14);
+        Sheet sheet = page.sheet(width, foot + key.height(width) + 14);
         frame.drawGrid(sheet.graphics());
         if (curves.stream().anyMatch(series -> !coordinates(series).isEmpty())) {
-            chart.paint(
-                    (Graphics2D) sheet.graphics().create(box.x, box.y, box.width, box.height), box.width, box.height);
+            Graphics2D plot = (Graphics2D) sheet.graphics().create(box.x, box.y, box.width, box.height);
+            chart.paint(plot, box.width, box.height);
+            plot.dispose();
         }
         frame.drawAxes(sheet);
         sheet.title(title, box.getCenterX(), box.y / 2.0);
         key.draw(sheet, foot, Color.WHITE);
-        return sheet.image();
     }
 
     private List<Vec2> coordinates(Series series) {

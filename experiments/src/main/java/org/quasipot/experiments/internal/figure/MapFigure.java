@@ -3,14 +3,15 @@ package org.quasipot.experiments.internal.figure;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.RoundRectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.dynamics.PhasePortrait;
@@ -18,12 +19,15 @@ import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Region;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.model.Model;
 
 /**
  * A map of a domain: one field as colour, lines over it in the order in which they were added, and markers on top.
  * Each {@code legend} argument is the entry in the key; an empty one makes none, and equal ones are merged.
+ *
+ * <p>A map of a model knows its state space: it hides what lies behind a wall, and carries lines across a seam.
  */
 public final class MapFigure implements Figure {
     /**
@@ -39,6 +43,8 @@ public final class MapFigure implements Figure {
     private static final Color KEY_BACKING = new Color(0xb4bcc4);
 
     private final Domain domain;
+    private final StateSpace space;
+    private final @Nullable Model model;
     private final String xLabel;
     private final String yLabel;
     private final List<BiConsumer<Sheet, Frame>> lines = new ArrayList<>();
@@ -48,19 +54,31 @@ public final class MapFigure implements Figure {
     private ColorMap colors = ColorMap.VIRIDIS;
     private Shading.@Nullable Layer layer;
 
-    private MapFigure(Domain domain, String xLabel, String yLabel) {
+    private MapFigure(Domain domain, StateSpace space, @Nullable Model model, String xLabel, String yLabel) {
         this.domain = domain;
+        this.space = space;
+        this.model = model;
         this.xLabel = xLabel;
         this.yLabel = yLabel;
     }
 
     public static MapFigure over(Domain domain, String xLabel, String yLabel) {
-        return new MapFigure(domain, xLabel, yLabel);
+        return over(StateSpace.of(domain), xLabel, yLabel);
     }
 
-    /** Returns an empty map with a model's domain, variables and name. */
+    public static MapFigure over(StateSpace space, String xLabel, String yLabel) {
+        return new MapFigure(space.domain(), space, null, xLabel, yLabel);
+    }
+
+    /** Returns an empty map with a model's state space, variables and name. */
     public static MapFigure of(Model model) {
-        return over(model.domain(), model.variables().get(0), model.variables().get(1))
+        return of(model, model.domain());
+    }
+
+    /** Returns the same map of a part of the model's domain. */
+    public static MapFigure of(Model model, Domain window) {
+        List<String> names = model.variables();
+        return new MapFigure(window, model.sde().space(model.domain()), model, names.get(0), names.get(1))
                 .title(model.name());
     }
 
@@ -76,18 +94,22 @@ public final class MapFigure implements Figure {
 
     /** Shows a field as filled contours, with a colour bar. */
     public MapFigure filled(MeshField field, String label, Scale scale) {
-        layer = new Shading.Layer(field, label, scale, true);
+        layer = new Shading.Layer(upToWalls(field), label, scale, true);
         return this;
     }
 
     /** Shows a field in continuous colour, with a colour bar. */
     public MapFigure raster(MeshField field, String label, Scale scale) {
-        layer = new Shading.Layer(field, label, scale, false);
+        layer = new Shading.Layer(upToWalls(field), label, scale, false);
         return this;
     }
 
+    private MeshField upToWalls(MeshField field) {
+        return space.hasWalls() ? WallMask.extended(field, space) : field;
+    }
+
     public MapFigure contour(MeshField field, double level, String legend, Pen pen) {
-        Contours.trace(field, level).forEach(points -> line(points, legend, pen));
+        Contours.trace(field, level).forEach(points -> stroke(frame -> frame.path(points), legend, pen));
         return this;
     }
 
@@ -105,9 +127,17 @@ public final class MapFigure implements Figure {
         return this;
     }
 
-    /** Adds a polyline, which breaks at points that are not finite. */
+    /** Adds a polyline, which breaks at points that are not finite. It may be wrapped at the seams or not. */
     public MapFigure line(List<Vec2> points, String legend, Pen pen) {
-        lines.add((sheet, frame) -> pen.draw(sheet.graphics(), frame.path(points)));
+        return stroke(frame -> frame.path(Seams.cut(points, space)), legend, pen);
+    }
+
+    MapFigure streamlines(UnaryOperator<Vec2> field, String legend, Pen pen) {
+        return stroke(frame -> Streamlines.of(field, frame), legend, pen);
+    }
+
+    private MapFigure stroke(Function<Frame, Shape> shape, String legend, Pen pen) {
+        lines.add((sheet, frame) -> pen.draw(sheet.graphics(), shape.apply(frame)));
         key.add(legend, (graphics, x, y) -> pen.draw(graphics, new Line2D.Double(x - 21, y, x + 21, y)));
         return this;
     }
@@ -121,7 +151,9 @@ public final class MapFigure implements Figure {
 
     /** Marks those of the points that lie in the domain. */
     public MapFigure points(List<Vec2> points, String legend, Marker marker) {
-        for (Vec2 at : points) {
+        for (Vec2 at : points.stream()
+                .flatMap(point -> Seams.images(point, space).stream())
+                .toList()) {
             if (domain.contains(at)) {
                 marks.add((sheet, frame) -> marker.draw(sheet.graphics(), frame.pixelX(at.x()), frame.pixelY(at.y())));
                 key.add(legend, marker::draw);
@@ -139,6 +171,7 @@ public final class MapFigure implements Figure {
         outlines.forEach(outline -> line(outline, "", new Pen(Pen.WHITE, 3, false)));
         outlines.stream()
                 .flatMap(List::stream)
+                .filter(space::allows)
                 .max(Comparator.comparingDouble(Vec2::y))
                 .ifPresent(top -> label(top, name));
         return this;
@@ -146,7 +179,7 @@ public final class MapFigure implements Figure {
 
     /** Writes a short text just above a point. */
     public MapFigure label(Vec2 at, String text) {
-        marks.add((sheet, frame) -> tag(sheet, frame, text, at));
+        marks.add((sheet, frame) -> tag(sheet, frame, text, space.wrap(at)));
         return this;
     }
 
@@ -166,25 +199,40 @@ public final class MapFigure implements Figure {
     }
 
     @Override
-    public BufferedImage draw() {
-        Frame frame = Frame.ofMap(domain, xLabel, yLabel);
+    public void draw(Page page) {
+        MapFigure overlays = over(space, "", "");
+        if (model != null) {
+            FlowOverlays.add(model, domain, page, overlays, layer != null);
+        }
+        Legend legend = new Legend();
+        legend.addAll(key);
+        legend.addAll(overlays.key);
+        legend.add(space.hasWalls() ? "wall" : "", WallMask::drawSample);
+        Frame frame = Frame.ofMap(domain, axisLabel(0, xLabel), axisLabel(1, yLabel));
         Rectangle box = frame.box();
         Shading shading = layer == null ? null : new Shading(layer, colors, frame);
         int width = box.x + box.width + (shading == null ? 70 : shading.barRoom());
         int foot = box.y + box.height + Frame.FOOT;
-        Sheet sheet = new Sheet(width, foot + key.height(width) + 14);
+        Sheet sheet = page.sheet(width, foot + legend.height(width) + 14);
         if (shading != null) {
             shading.paint(sheet);
             shading.drawBar(sheet);
         }
         Graphics2D graphics = sheet.graphics();
         graphics.setClip(box);
+        overlays.lines.forEach(line -> line.accept(sheet, frame));
         lines.forEach(line -> line.accept(sheet, frame));
         graphics.setClip(null);
+        if (space.hasWalls()) {
+            WallMask.draw(space, frame, graphics);
+        }
         frame.drawAxes(sheet);
         marks.forEach(mark -> mark.accept(sheet, frame));
         sheet.title(title, box.getCenterX(), box.y / 2.0);
-        key.draw(sheet, foot, shading == null ? Color.WHITE : KEY_BACKING);
-        return sheet.image();
+        legend.draw(sheet, foot, shading == null ? Color.WHITE : KEY_BACKING);
+    }
+
+    private String axisLabel(int axis, String name) {
+        return space.isPeriodic(axis) ? name + " (periodic)" : name;
     }
 }

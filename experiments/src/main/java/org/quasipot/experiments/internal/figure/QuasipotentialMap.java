@@ -1,6 +1,6 @@
 package org.quasipot.experiments.internal.figure;
 
-import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.model.Model;
@@ -11,15 +11,19 @@ public final class QuasipotentialMap {
 
     public static MapFigure of(Model model, Solution solution, PhasePortrait portrait) {
         return MapFigure.of(model)
-                .filled(solution.u(), "quasipotential U", Scale.basin(lowestSaddle(solution, portrait)))
+                .filled(solution.u(), "quasipotential U", Scale.basin(lowestBarrier(solution, portrait)))
                 .equilibria(portrait)
                 .boundaryLevel(solution.u(), solution.boundaryLevel(), Pen.dashed(Pen.WHITE));
     }
 
-    private static double lowestSaddle(Solution solution, PhasePortrait portrait) {
-        return portrait.saddles().stream()
-                .map(saddle -> solution.valueAtEquilibrium(saddle.at()))
-                .flatMapToDouble(OptionalDouble::stream)
+    /** A basin ends at a saddle, a non-hyperbolic point or an unstable cycle. Returns NaN if the march reached none. */
+    private static double lowestBarrier(Solution solution, PhasePortrait portrait) {
+        DoubleStream atPoints = portrait.equilibria().stream()
+                .filter(equilibrium -> !equilibrium.isStable() && !equilibrium.isRepelling())
+                .flatMapToDouble(pass -> solution.valueAtEquilibrium(pass.at()).stream());
+        DoubleStream atCycles = portrait.unstableCycles().stream().mapToDouble(cycle -> solution.valueAt(cycle.at()));
+        return DoubleStream.concat(atPoints, atCycles)
+                .filter(level -> level > 0)
                 .min()
                 .orElse(Double.NaN);
     }

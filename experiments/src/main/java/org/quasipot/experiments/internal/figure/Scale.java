@@ -11,6 +11,9 @@ public final class Scale {
     private static final int BASIN_BANDS = 13;
     private static final int WALL_BANDS = 7;
 
+    /** The fewest bands below a barrier that show its well as one. */
+    private static final int SHALLOW_BANDS = 3;
+
     /** A logarithmic scale shows at most this many decades unless it is told its ends. */
     private static final int DECADES = 12;
 
@@ -56,6 +59,29 @@ public final class Scale {
      */
     public static Scale basin(double rim) {
         return new Scale(sorted -> basin(rim > 0 ? rim : sorted[sorted.length / 2], sorted[sorted.length - 1]));
+    }
+
+    /**
+     * Returns such levels for several basins. If the even ones would miss the lowest barrier, the first band is divided
+     * further.
+     */
+    public static Scale basins(double lowestBarrier, double rim) {
+        return new Scale(sorted -> reachingDown(basin(rim).rule.apply(sorted), lowestBarrier));
+    }
+
+    private static Levels reachingDown(Levels levels, double barrier) {
+        double first = levels.edges()[1];
+        if (!(barrier > 0 && barrier < SHALLOW_BANDS * first)) {
+            return levels;
+        }
+        double[] floor = Ticks.covering(0, barrier, SHALLOW_BANDS + 1);
+        double top = floor[floor.length - 1];
+        return new Levels(
+                DoubleStream.concat(
+                                Arrays.stream(floor),
+                                Arrays.stream(levels.edges()).filter(edge -> edge > top * (1 + FLAT)))
+                        .toArray(),
+                false);
     }
 
     Levels levels(double[] values) {

@@ -4,6 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
@@ -86,7 +88,13 @@ final class Shading {
         if (isBanded) {
             darkenEdges(pixels);
         }
-        sheet.image().getRaster().setDataElements(box.x, box.y, box.width, box.height, pixels);
+        sheet.picture(image(box.width, box.height, pixels), box);
+    }
+
+    private static BufferedImage image(int width, int height, int[] pixels) {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setDataElements(0, 0, width, height, pixels);
+        return image;
     }
 
     private double position(double value) {
@@ -139,11 +147,13 @@ final class Shading {
     void drawBar(Sheet sheet) {
         Graphics2D graphics = sheet.graphics();
         Rectangle bar = new Rectangle(box.x + box.width + BAR_GAP, box.y, BAR_WIDTH, box.height);
+        int[] pixels = new int[bar.width * bar.height];
         for (int down = 0; down < bar.height; down++) {
             double position = 1 - (down + 0.5) / bar.height;
-            graphics.setColor(colors.at(isBanded ? levels.middle((int) (position * levels.bands())) : position));
-            graphics.fillRect(bar.x, bar.y + down, bar.width, 1);
+            int color = colors.rgb(isBanded ? levels.middle((int) (position * levels.bands())) : position);
+            Arrays.fill(pixels, down * bar.width, (down + 1) * bar.width, color);
         }
+        sheet.picture(image(bar.width, bar.height, pixels), bar);
         graphics.setColor(Sheet.INK);
         graphics.setStroke(new BasicStroke(2));
         graphics.draw(bar);

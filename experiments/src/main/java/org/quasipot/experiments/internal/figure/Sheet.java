@@ -3,12 +3,15 @@ package org.quasipot.experiments.internal.figure;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.util.Set;
+import org.quasipot.core.internal.Typography;
 
-/** A white image to draw on, with the type that all figures share: about 9 points when 1600 pixels span 6 inches. */
+/** A white surface to draw on, with the type that all figures share: about 9 points when 1600 pixels span 6 inches. */
 public final class Sheet {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 30);
     static final Color INK = new Color(0x1a1a1a);
@@ -21,19 +24,21 @@ public final class Sheet {
     private static final float TITLE_SIZE = 34;
     private static final float SMALLEST_TITLE = 22;
 
-    private final BufferedImage image;
+    private final Page page;
     private final Graphics2D graphics;
+    private final int width;
 
-    /** Creates a sheet whose size is given in pixels. */
-    public Sheet(int width, int height) {
-        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        graphics = image.createGraphics();
+    Sheet(Page page, Graphics2D graphics, int width, int height) {
+        this.page = page;
+        this.graphics = graphics;
+        this.width = width;
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.setBackground(Color.WHITE);
-        graphics.clearRect(0, 0, width, height);
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, width, height);
         graphics.setFont(FONT);
     }
 
@@ -44,7 +49,7 @@ public final class Sheet {
      */
     public static void requireFonts() {
         try {
-            new Sheet(1, 1).text("0", 0, 0, 0);
+            new PngPage(Set.of()).sheet(1, 1).text("0", 0, 0, 0);
         } catch (LinkageError | InternalError | RuntimeException e) {
             throw new MissingGraphicsException(e);
         }
@@ -59,8 +64,13 @@ public final class Sheet {
         return graphics;
     }
 
-    public BufferedImage image() {
-        return image;
+    int width() {
+        return width;
+    }
+
+    /** Draws an image so that it fills a box. */
+    public void picture(BufferedImage image, Rectangle box) {
+        graphics.drawImage(page.fitted(image, box), box.x, box.y, box.width, box.height, null);
     }
 
     /** Writes a line centred on the height y. With {@code anchor} 0 it starts at x, with 1 it ends there. */
@@ -78,7 +88,7 @@ public final class Sheet {
 
     /** Writes a title centred on a point. One too long for the sheet is set smaller, and then cut short. */
     public void title(String title, double x, double y) {
-        double room = 2 * Math.min(x, image.getWidth() - x) - FONT.getSize();
+        double room = 2 * Math.min(x, width - x) - FONT.getSize();
         double fitting = FONT.getSize() * room / Math.max(1, width(title));
         float size = (float) Math.max(SMALLEST_TITLE, Math.min(TITLE_SIZE, fitting));
         String shown = fitting >= size - 1 ? title : title.substring(0, (int) (title.length() * fitting / size)) + "…";
@@ -89,6 +99,6 @@ public final class Sheet {
         double start = x - anchor * font.getStringBounds(text, METRICS).getWidth();
         graphics.setColor(INK);
         graphics.setFont(font);
-        graphics.drawString(text, (float) start, (float) y + HALF_HEIGHT * font.getSize2D());
+        graphics.drawString(Typography.printable(text), (float) start, (float) y + HALF_HEIGHT * font.getSize2D());
     }
 }

@@ -2,10 +2,9 @@ package org.quasipot.experiments.internal.landscape;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
+import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.model.Model;
 import org.quasipot.experiments.internal.figure.Figure;
 import org.quasipot.experiments.internal.figure.Marker;
+import org.quasipot.experiments.internal.figure.Page;
 import org.quasipot.experiments.internal.figure.Pen;
 import org.quasipot.experiments.internal.figure.Sheet;
 import org.quasipot.experiments.internal.figure.Ticks;
@@ -58,8 +58,8 @@ final class Relief implements Figure {
     }
 
     @Override
-    public BufferedImage draw() {
-        Sheet sheet = new Sheet(Camera.WIDTH, Camera.HEIGHT);
+    public void draw(Page page) {
+        Sheet sheet = page.sheet(Camera.WIDTH, Camera.HEIGHT);
         Graphics2D graphics = sheet.graphics();
         drawFloor(sheet);
         double[] contours = Arrays.stream(Ticks.within(0, terrain.knee(), CONTOURS))
@@ -67,8 +67,7 @@ final class Relief implements Figure {
                 .map(terrain::heightOf)
                 .toArray();
         SurfaceImage surface = new SurfaceImage(terrain, contours);
-        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        graphics.drawImage(surface.image(), 0, 0, Camera.WIDTH, Camera.HEIGHT, null);
+        sheet.picture(surface.image(), new Rectangle(Camera.WIDTH, Camera.HEIGHT));
         drawVerticalAxis(sheet);
         for (Line line : lines) {
             Pen.thin(line.pen().color()).draw(graphics, path(line.points(), surface, false));
@@ -80,7 +79,6 @@ final class Relief implements Figure {
             Marker.DOT.draw(graphics, pixel.x(), pixel.y());
         }
         sheet.title(model.name(), Camera.WIDTH / 2.0, 36);
-        return sheet.image();
     }
 
     private Path2D path(List<Vec2> points, SurfaceImage surface, boolean onlyVisible) {

@@ -1,20 +1,20 @@
 package org.quasipot.experiments.internal.output;
 
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.Progress;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.internal.Workers;
+import org.quasipot.experiments.internal.figure.Figure;
+import org.quasipot.experiments.internal.figure.FigureFormat;
+import org.quasipot.experiments.internal.figure.Overlay;
+import org.quasipot.experiments.internal.figure.Page;
 import org.quasipot.experiments.internal.figure.Sheet;
 
 /** Turns results into the summary, the text for the terminal, and the files. */
@@ -91,45 +91,54 @@ public final class Publisher {
         }
         files.put("summary.json", Content.of(summary()));
         written.addAll(files.keySet());
-        files.put(REPORT, report(List.of()));
+        files.put(REPORT, report(Map.of()));
         folder.replaceAll(files);
     }
 
-    /** Adds the figures, and puts them into the report. */
-    public void writeFigures(Progress progress) {
+    /** Adds the figures in some formats, and puts them into the report, which always shows them as PNG. */
+    public void writeFigures(Set<FigureFormat> formats, Set<Overlay> overlays, Progress progress) {
         if (results.isPrintOnly || results.plots.isEmpty()) {
             return;
         }
         Sheet.requireFonts();
         List<Results.Plot> plots = results.plots;
+        Set<FigureFormat> drawn = EnumSet.of(FigureFormat.PNG);
+        drawn.addAll(formats);
+        Map<Results.Plot, byte[]> pictures = new LinkedHashMap<>();
         // Each figure is drawn while the one before it is compressed. Figures share data, so one thread draws them all.
         try (Workers painter = new Workers(1)) {
-            Supplier<BufferedImage> next = startDrawing(plots.get(0), painter);
+            Supplier<Map<FigureFormat, Page>> next = painter.start(() -> draw(plots.get(0), drawn, overlays));
             for (int k = 0; k < plots.size(); k++) {
                 progress.report((double) k / plots.size());
-                BufferedImage image = next.get();
+                Map<FigureFormat, Page> pages = next.get();
                 if (k + 1 < plots.size()) {
-                    next = startDrawing(plots.get(k + 1), painter);
+                    Results.Plot following = plots.get(k + 1);
+                    next = painter.start(() -> draw(following, drawn, overlays));
                 }
-                folder.add(plots.get(k).file(), out -> writePng(image, out));
-                written.add(plots.get(k).file());
+                Results.Plot plot = plots.get(k);
+                pages.forEach((format, page) -> {
+                    byte[] bytes = page.bytes();
+                    if (format == FigureFormat.PNG) {
+                        pictures.put(plot, bytes);
+                    }
+                    if (formats.contains(format)) {
+                        folder.add(plot.name() + "." + format, out -> out.write(bytes));
+                        written.add(plot.name() + "." + format);
+                    }
+                });
             }
         }
-        folder.add(REPORT, report(plots));
+        folder.add(REPORT, report(pictures));
     }
 
-    private static Supplier<BufferedImage> startDrawing(Results.Plot plot, Workers painter) {
-        return painter.start(() -> plot.figure().get().draw());
+    private static Map<FigureFormat, Page> draw(Results.Plot plot, Set<FigureFormat> formats, Set<Overlay> overlays) {
+        Figure figure = plot.figure().get();
+        Map<FigureFormat, Page> pages = new LinkedHashMap<>();
+        formats.forEach(format -> pages.put(format, format.draw(figure, overlays)));
+        return pages;
     }
 
-    private Content report(List<Results.Plot> plots) {
-        return Content.ofText(out -> new Report(results, provenance, out).write(folder.path(), plots, written));
-    }
-
-    /** Buffers in memory, since by default ImageIO goes through a temporary file. */
-    private static void writePng(BufferedImage image, OutputStream out) throws IOException {
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image, "png", stream);
-        }
+    private Content report(Map<Results.Plot, byte[]> pictures) {
+        return Content.ofText(out -> new Report(results, provenance, out).write(pictures, written));
     }
 }

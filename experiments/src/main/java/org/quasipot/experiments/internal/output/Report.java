@@ -3,8 +3,6 @@ package org.quasipot.experiments.internal.output;
 import static org.quasipot.experiments.internal.output.Escapes.html;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
@@ -56,7 +54,7 @@ final class Report {
         this.out = out;
     }
 
-    void write(Path folder, List<Results.Plot> plots, List<String> files) throws IOException {
+    void write(Map<Results.Plot, byte[]> pictures, List<String> files) throws IOException {
         out.append(HEAD);
         element("title", provenance.title());
         out.append("</head>\n<body>\n");
@@ -68,7 +66,7 @@ final class Report {
         }
         warnings();
         findings();
-        figures(folder, plots);
+        figures(pictures);
         if (model != null) {
             element("h2", "The model as run");
             aside("dX = b(X) dt + √ε σ(X) dW in the Itô sense. The stationary density behaves as exp(−U/ε), so U = 2V"
@@ -108,13 +106,14 @@ final class Report {
         }
     }
 
-    private void figures(Path folder, List<Results.Plot> plots) throws IOException {
-        if (!plots.isEmpty()) {
+    private void figures(Map<Results.Plot, byte[]> pictures) throws IOException {
+        if (!pictures.isEmpty()) {
             element("h2", "Figures");
         }
-        for (Results.Plot plot : plots) {
+        for (Map.Entry<Results.Plot, byte[]> picture : pictures.entrySet()) {
+            Results.Plot plot = picture.getKey();
             out.append("<figure><img alt=\"" + html(plot.caption()) + "\" src=\"data:image/png;base64,");
-            out.append(Base64.getEncoder().encodeToString(Files.readAllBytes(folder.resolve(plot.file()))));
+            out.append(Base64.getEncoder().encodeToString(picture.getValue()));
             out.append("\">\n");
             element("figcaption", plot.caption());
             out.append("</figure>\n");

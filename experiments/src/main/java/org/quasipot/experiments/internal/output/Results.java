@@ -29,7 +29,7 @@ public final class Results {
     boolean isPrintOnly;
 
     /** A figure that is yet to be made. */
-    record Plot(String file, String caption, Supplier<? extends Figure> figure) {}
+    record Plot(String name, String caption, Supplier<? extends Figure> figure) {}
 
     /**
      * Adds a field to {@code summary.json}. Numbers, text, lists, arrays and maps are written as such. Null, an empty
@@ -124,12 +124,12 @@ public final class Results {
         return started;
     }
 
-    /** Adds the figure {@code name.png}. It is made after the data are safe, and not at all with --no-plots. */
+    /** Adds a figure, such as {@code name.png}. It is made after the data are safe, and not at all with --no-plots. */
     public Results figure(String name, String caption, Supplier<? extends Figure> figure) {
         String stem = Escapes.fileName(name);
         // Names that hold a user's text may differ only in what a file name cannot keep.
-        boolean isTaken = plots.stream().anyMatch(plot -> plot.file().equalsIgnoreCase(stem + ".png"));
-        plots.add(new Plot(stem + (isTaken ? "-figure-" + (plots.size() + 1) : "") + ".png", caption, figure));
+        boolean isTaken = plots.stream().anyMatch(plot -> plot.name().equalsIgnoreCase(stem));
+        plots.add(new Plot(stem + (isTaken ? "-figure-" + (plots.size() + 1) : ""), caption, figure));
         return this;
     }
 

@@ -47,12 +47,7 @@ final class Reproduction {
 
     private boolean runOnce(Part part, String stage, Journal journal) {
         List<String> identity = new ArrayList<>(part.words());
-        if (!run.plots()) {
-            identity.add("--no-plots");
-        }
-        if (run.csv()) {
-            identity.add("--csv");
-        }
+        identity.addAll(run.fileOptions());
         Path folder = run.folder().resolve(part.name());
         List<String> words = new ArrayList<>(identity);
         words.addAll(List.of("--threads=" + run.threads(), "--out=" + folder));

@@ -28,7 +28,7 @@ record Solved(Model model, PhasePortrait portrait, Solution solution) {
     }
 
     MapFigure map(String title, Domain view) {
-        return MapFigure.over(view, "x", "y").title(title).equilibria(portrait);
+        return MapFigure.of(model, view).title(title).equilibria(portrait);
     }
 
     /** Returns the last points below a level of U on evenly spread rays from the attractor. */

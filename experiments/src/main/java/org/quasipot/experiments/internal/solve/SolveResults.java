@@ -10,6 +10,7 @@ import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.march.ErrorNorms;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.model.Model;
 import org.quasipot.core.sde.SmoothMap;

@@ -3,18 +3,25 @@ package org.quasipot.experiments.internal.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.model.Model;
 
 class FiguresTest {
     private static final Domain DOMAIN = new Domain(-2, 2, -1, 1);
@@ -26,6 +33,10 @@ class FiguresTest {
 
     private static int pixel(BufferedImage image, Frame frame, double x, double y) {
         return image.getRGB((int) frame.pixelX(x), (int) frame.pixelY(y)) & 0xffffff;
+    }
+
+    private static BufferedImage png(Figure figure, Overlay... overlays) {
+        return ((PngPage) FigureFormat.PNG.draw(figure, Set.of(overlays))).image();
     }
 
     @Test
@@ -83,11 +94,10 @@ class FiguresTest {
 
     @Test
     void aMapPutsColoursLinesAndMarksWhereTheyBelong() {
-        BufferedImage image = MapFigure.over(DOMAIN, "x", "y")
+        BufferedImage image = png(MapFigure.over(DOMAIN, "x", "y")
                 .raster(field(p -> p.x() < -1.5 ? Double.NaN : p.y()), "y", Scale.linear(-0.5, 0.5))
                 .line(List.of(new Vec2(0, 0.3), new Vec2(1, 0.3)), "path", Pen.solid(Pen.RED))
-                .points(List.of(new Vec2(1.5, -0.5)), "point", Marker.DOT)
-                .draw();
+                .points(List.of(new Vec2(1.5, -0.5)), "point", Marker.DOT));
         Frame frame = Frame.ofMap(DOMAIN, "x", "y");
         assertThat(pixel(image, frame, 0, 0.9)).isEqualTo(ColorMap.VIRIDIS.rgb(1));
         assertThat(pixel(image, frame, 0, -0.9)).isEqualTo(ColorMap.VIRIDIS.rgb(0));
@@ -97,12 +107,75 @@ class FiguresTest {
     }
 
     @Test
+    void whatLiesBehindAWallIsHiddenAndColourReachesTheWall() {
+        StateSpace space =
+                StateSpace.of(DOMAIN).withWalls(List.of(Inequality.linear("x + y <= 1", new double[] {-1, -1}, 1)));
+        BufferedImage image = png(MapFigure.over(space, "x", "y")
+                .raster(field(p -> space.allows(p) ? 1 : Double.NaN), "U", Scale.linear(0, 1))
+                .line(List.of(new Vec2(-2, 0.5), new Vec2(2, 0.5)), "", Pen.solid(Pen.RED)));
+        Frame frame = Frame.ofMap(DOMAIN, "x", "y");
+        int red = Pen.RED.getRGB() & 0xffffff;
+        assertThat(pixel(image, frame, 0, 0.5)).isEqualTo(red);
+        assertThat(pixel(image, frame, 1.5, 0.5)).isNotEqualTo(red);
+        for (double y = -0.9; y < 0.4; y += 0.013) {
+            assertThat(pixel(image, frame, 1 - y, y)).isEqualTo(Sheet.INK.getRGB() & 0xffffff);
+            assertThat(pixel(image, frame, 0.97 - y, y)).isEqualTo(ColorMap.VIRIDIS.rgb(1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2.5, -1.5, 10.5})
+    void aLineCrossesTheSeamWhereverItsEndIsGiven(double end) {
+        StateSpace space = StateSpace.of(DOMAIN).withPeriodic(0);
+        BufferedImage image = png(MapFigure.over(space, "x", "y")
+                .line(List.of(new Vec2(1.5, 0.5), new Vec2(end, 0.5)), "", Pen.solid(Pen.RED)));
+        Frame frame = Frame.ofMap(DOMAIN, "x", "y");
+        assertThat(List.of(pixel(image, frame, 1.9, 0.5), pixel(image, frame, -1.9, 0.5)))
+                .containsOnly(Pen.RED.getRGB() & 0xffffff);
+        assertThat(pixel(image, frame, 0, 0.5)).isEqualTo(0xffffff);
+        assertThat(Seams.images(new Vec2(6, 0), space)).containsExactly(new Vec2(-2, 0), new Vec2(2, 0));
+    }
+
+    @Test
+    void nullclinesAreDrawnOnRequest() {
+        MapFigure map = MapFigure.of(Model.ofFormulas("1 - x", "-0.5 - y", DOMAIN, Map.of()));
+        Frame frame = Frame.ofMap(DOMAIN, "x", "y");
+        assertThat(pixel(png(map, Overlay.NULLCLINES), frame, 1, 0.7)).isEqualTo(0x56b4e9);
+        assertThat(pixel(png(map, Overlay.NULLCLINES), frame, -1, -0.5)).isEqualTo(0xf2a7d0);
+        assertThat(pixel(png(map), frame, 1, 0.7)).isEqualTo(0xffffff);
+    }
+
+    @Test
+    void flowLinesFollowTheField() {
+        Frame frame = Frame.ofMap(DOMAIN, "x", "y");
+        PathIterator lines = Streamlines.of(Vec2::perpendicular, frame).getPathIterator(null);
+        double[] pixel = new double[6];
+        double radius = 0;
+        int points = 0;
+        for (; !lines.isDone(); lines.next(), points++) {
+            boolean starts = lines.currentSegment(pixel) == PathIterator.SEG_MOVETO;
+            double here = Math.hypot(pixel[0] - frame.pixelX(0), pixel[1] - frame.pixelY(0));
+            radius = starts ? here : radius;
+            // Circles, but for the arrowheads, which are 13 pixels wide.
+            assertThat(here).isCloseTo(radius, within(13.0));
+        }
+        assertThat(points).isGreaterThan(1000);
+    }
+
+    @Test
+    void levelsShowAShallowWellBesideADeepOne() {
+        double[] edges = Scale.basins(0.05, 500).levels(new double[] {0, 2000}).edges();
+        assertThat(edges).isSorted().doesNotHaveDuplicates();
+        assertThat(Arrays.stream(edges).filter(level -> level > 0 && level <= 0.05))
+                .hasSizeGreaterThan(1);
+    }
+
+    @Test
     void aChartsPointsAgreeWithItsLogarithmicAxes() {
-        BufferedImage image = new LineChart("", "x", "y")
-                .logX()
-                .logY()
-                .points("", new double[] {1, 10, 1e4, 5}, new double[] {1e-100, 1e60, 1e100, -1})
-                .draw();
+        BufferedImage image =
+                png(new LineChart("", "x", "y").logX().logY().points("", new double[] {1, 10, 1e4, 5}, new double[] {
+                    1e-100, 1e60, 1e100, -1
+                }));
         Frame frame = Frame.of(new Domain(-0.2, 4.2, -110, 110), 0.68, new Axis("x", true), new Axis("y", true));
         int color = Pen.color(0).getRGB() & 0xffffff;
         assertThat(List.of(pixel(image, frame, 0, -100), pixel(image, frame, 1, 60), pixel(image, frame, 4, 100)))
@@ -112,16 +185,13 @@ class FiguresTest {
     @Test
     void figuresWithNothingToShowAreStillDrawn() {
         double[] none = {Double.NaN};
-        assertThat(new LineChart("t", "x", "y")
-                        .logY()
-                        .series("s", none, none)
-                        .draw()
+        assertThat(png(new LineChart("t", "x", "y").logY().series("s", none, none))
                         .getWidth())
                 .isPositive();
         MapFigure map = MapFigure.over(DOMAIN, "x", "y")
                 .title("long ".repeat(1000))
                 .filled(field(p -> Double.NaN), "U", Scale.log())
                 .arrows(p -> Vec2.ZERO, "b", Pen.thin(Pen.BLACK));
-        assertThat(map.draw().getWidth()).isPositive();
+        assertThat(png(map).getWidth()).isPositive();
     }
 }

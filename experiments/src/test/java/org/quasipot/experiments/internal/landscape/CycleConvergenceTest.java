@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.march.ErrorNorms;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.StopRule;
 import org.quasipot.core.model.Model;
-import org.quasipot.experiments.internal.solve.ErrorNorms;
 import org.quasipot.solvers.ejm.guided.GuidedMarcher;
 
 class CycleConvergenceTest {

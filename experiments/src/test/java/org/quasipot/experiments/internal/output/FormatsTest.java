@@ -67,8 +67,8 @@ class FormatsTest {
             results.figure(name, "", () -> new LineChart("", "", ""));
         }
         assertThat(results.plots)
-                .extracting(Results.Plot::file)
-                .containsExactly("a-1-2.png", "a-1-2-figure-2.png", "A-1-2-figure-3.png");
+                .extracting(Results.Plot::name)
+                .containsExactly("a-1-2", "a-1-2-figure-2", "A-1-2-figure-3");
     }
 
     @Test
