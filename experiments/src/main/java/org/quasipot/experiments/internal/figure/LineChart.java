@@ -19,7 +19,7 @@ import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
 
 /**
- * Curves on linear or logarithmic axes. XChart draws the series; axes and key are those of the maps, so that all
+ * Curves on linear or logarithmic axes. XChart draws the marked series; axes and key are those of the maps, so that all
  * figures look alike. Points that an axis cannot show are skipped, and a series with an empty name stays out of the key.
  */
 public final class LineChart implements Figure {
@@ -96,7 +96,8 @@ public final class LineChart implements Figure {
         int foot = box.y + box.height + Frame.FOOT;
         Sheet sheet = page.sheet(width, foot + key.height(width) + 14);
         frame.drawGrid(sheet.graphics());
-        if (curves.stream().anyMatch(series -> !coordinates(series).isEmpty())) {
+        drawLines(sheet, frame);
+        if (!chart.getSeriesCollection().isEmpty()) {
             Graphics2D plot = (Graphics2D) sheet.graphics().create(box.x, box.y, box.width, box.height);
             chart.paint(plot, box.width, box.height);
             plot.dispose();
@@ -106,9 +107,31 @@ public final class LineChart implements Figure {
         key.draw(sheet, foot, Color.WHITE);
     }
 
+    /** A line without markers is one path, with a gap for each absent point. XChart would make a shape of each step. */
+    private void drawLines(Sheet sheet, Frame frame) {
+        for (int index = 0; index < curves.size(); index++) {
+            Series series = curves.get(index);
+            if (!isMarked(series)) {
+                sheet.graphics().setColor(Pen.color(index));
+                sheet.graphics().setStroke(series.stroke());
+                sheet.graphics()
+                        .draw(frame.path(
+                                series.points().stream().map(this::coordinates).toList()));
+            }
+        }
+    }
+
+    private boolean isMarked(Series series) {
+        return series.hasMarkers() || coordinates(series).size() == 1;
+    }
+
+    private Vec2 coordinates(Vec2 point) {
+        return new Vec2(xAxis.coordinate(point.x()), yAxis.coordinate(point.y()));
+    }
+
     private List<Vec2> coordinates(Series series) {
         return series.points().stream()
-                .map(point -> new Vec2(xAxis.coordinate(point.x()), yAxis.coordinate(point.y())))
+                .map(this::coordinates)
                 .filter(Vec2::isFinite)
                 .toList();
     }
@@ -157,13 +180,15 @@ public final class LineChart implements Figure {
                 SeriesMarkers.TRIANGLE_UP,
                 SeriesMarkers.DIAMOND,
                 SeriesMarkers.TRIANGLE_DOWN);
-        var marker = series.hasMarkers() || points.size() == 1 ? shapes.get(index % shapes.size()) : SeriesMarkers.NONE;
+        var marker = isMarked(series) ? shapes.get(index % shapes.size()) : SeriesMarkers.NONE;
         Color color = Pen.color(index);
-        XYSeries drawn = chart.addSeries(
-                Integer.toString(index),
-                points.stream().mapToDouble(Vec2::x).toArray(),
-                points.stream().mapToDouble(Vec2::y).toArray());
-        drawn.setMarker(marker).setMarkerColor(color).setLineColor(color).setLineStyle(series.stroke());
+        if (isMarked(series)) {
+            XYSeries drawn = chart.addSeries(
+                    Integer.toString(index),
+                    points.stream().mapToDouble(Vec2::x).toArray(),
+                    points.stream().mapToDouble(Vec2::y).toArray());
+            drawn.setMarker(marker).setMarkerColor(color).setLineColor(color).setLineStyle(series.stroke());
+        }
         key.add(series.name(), (graphics, x, y) -> {
             graphics.setColor(color);
             if (!series.stroke().equals(SeriesLines.NONE)) {
