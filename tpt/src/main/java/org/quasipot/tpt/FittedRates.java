@@ -1,5 +1,6 @@
 package org.quasipot.tpt;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,6 @@ final class FittedRates {
 
     /** A bend in the Peclet number along a jump that is smaller than this changes no rate by over 0.1%. */
     private static final double SLIGHT_BEND = 1e-3;
-
-    /** The samples that average a drift which leaps within a jump. They place the leap to 1/500 of a cell. */
-    private static final int SAMPLES = 256;
 
     private final Cells cells;
     private final boolean singular;
@@ -156,31 +154,32 @@ final class FittedRates {
         if (!Double.isFinite(peclet) || undefined.get(from) || undefined.get(to)) {
             return;
         }
-        Vec2 perDrift = new Vec2(pecletPerVelocity.x() / hx, pecletPerVelocity.y() / hy);
-        double centre = perDrift.dot(midpoint.drift);
-        double bend = atNode(perDrift, from) - 2 * centre + atNode(perDrift, to);
-        if (midpoint.whole && Math.abs(bend) > SLIGHT_BEND * Math.max(1, Math.abs(peclet))) {
-            DoubleUnaryOperator along = share -> perDrift.dot(driftAt(column + share * dx, row + share * dy));
-            double excess = excessOverMidpoint(along, centre, bend);
-            if (Math.abs(excess) > 0) {
-                peclet += excess;
-                rough.set(from);
-                rough.set(to);
-            }
-        }
         if (!midpoint.base.isExact() && !singular) {
             widened.set(from);
             widened.set(to);
         }
         double conductance = eps * weight / 2;
-        if (scheme != Scheme.CENTRAL || !linkCentrally(from, to, conductance, pecletPerVelocity)) {
-            double against = bernoulli(Math.abs(peclet));
-            chain.link(
-                    from,
-                    to,
-                    conductance * (against + Math.max(0, peclet)),
-                    conductance * (against + Math.max(0, -peclet)));
+        if (scheme == Scheme.CENTRAL && linkCentrally(from, to, conductance, pecletPerVelocity)) {
+            return;
         }
+        Vec2 perDrift = Measures.inCells(pecletPerVelocity, mesh);
+        double centre = perDrift.dot(midpoint.drift);
+        double bend = atNode(perDrift, from) - 2 * centre + atNode(perDrift, to);
+        JumpPair rates = JumpPair.of(peclet);
+        // An odd leap at the very midpoint shows no bend, but the drift then turns about.
+        boolean suspect = Math.abs(bend) > SLIGHT_BEND * Math.max(1, Math.abs(peclet))
+                || atNode(perDrift, from) * atNode(perDrift, to) < 0;
+        if (midpoint.whole && suspect) {
+            DoubleUnaryOperator along =
+                    share -> peclet + (perDrift.dot(driftAt(column + share * dx, row + share * dy)) - centre);
+            JumpPair exact = leaps(along) ? JumpPair.of(along) : rates;
+            if (!exact.equals(rates) && Double.isFinite(exact.forward() + exact.backward())) {
+                rates = exact;
+                rough.set(from);
+                rough.set(to);
+            }
+        }
+        chain.link(from, to, conductance * rates.forward(), conductance * rates.backward());
     }
 
     private double atNode(Vec2 weights, int node) {
@@ -188,19 +187,17 @@ final class FittedRates {
     }
 
     /**
-     * Returns the mean of a function over [0, 1] less its value at the centre, or 0 if it is smooth. The second
-     * difference of a smooth function, the {@code bend}, falls fourfold with half the step, and that of a leap does not.
+     * Tells whether a function leaps within [0, 1]. Its third differences at five points are then as large as its first
+     * ones, while those of a function that the mesh resolves are far smaller.
      */
-    private static double excessOverMidpoint(DoubleUnaryOperator function, double centre, double bend) {
-        double innerBend = function.applyAsDouble(0.25) - 2 * centre + function.applyAsDouble(0.75);
-        if (!(Math.abs(bend - 4 * innerBend) > Math.abs(bend) / 2)) {
-            return 0;
-        }
-        double sum = 0;
-        for (int k = 0; k < SAMPLES; k++) {
-            sum += function.applyAsDouble((k + 0.5) / SAMPLES) - centre;
-        }
-        return sum / SAMPLES;
+    private static boolean leaps(DoubleUnaryOperator function) {
+        double[] steps = new double[4];
+        Arrays.setAll(steps, k -> function.applyAsDouble((k + 1) / 4.0) - function.applyAsDouble(k / 4.0));
+        double third =
+                Math.max(Math.abs(steps[0] - 2 * steps[1] + steps[2]), Math.abs(steps[1] - 2 * steps[2] + steps[3]));
+        return third
+                > Math.max(
+                        SLIGHT_BEND, Arrays.stream(steps).map(Math::abs).max().orElseThrow() / 4);
     }
 
     /** Adds central rates, which take the drift at the node that is left. Returns false if there are none to add. */
@@ -218,11 +215,6 @@ final class FittedRates {
         }
         chain.link(from, to, conductance * (1 + forward / 2), conductance * (1 + backward / 2));
         return true;
-    }
-
-    /** Returns z / (e^z - 1). */
-    static double bernoulli(double z) {
-        return z == 0 ? 1 : z / Math.expm1(z);
     }
 
     /** Returns null where the covariance is undefined, or singular in a model whose noise is regular elsewhere. */

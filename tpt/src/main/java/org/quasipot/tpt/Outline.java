@@ -75,7 +75,7 @@ final class Outline {
         double share = shareOutside(node, chain.target(jump));
         double peclet = Math.log(inward) - Math.log(chain.reverse(jump));
         // The fitted conductance of a share s of the jump is proportional to B(-s z) / s.
-        double gain = FittedRates.bernoulli(-share * peclet) / (share * FittedRates.bernoulli(-peclet));
+        double gain = JumpPair.bernoulli(-share * peclet) / (share * JumpPair.bernoulli(-peclet));
         return Double.isFinite(gain) ? inward * Math.max(0, gain - 1) : 0;
     }
 
