@@ -44,17 +44,26 @@ public final class TextFile {
             throw new InvalidInputException(file + " is a folder. Name a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(mostMegabytes * MEGABYTE);
-            if (in.read() >= 0) {
-                throw new InvalidInputException(file + " is larger than the limit of " + mostMegabytes + " MB");
-            }
-            return decode(bytes, file.toString());
+            return read(in, file.toString(), mostMegabytes);
         } catch (NoSuchFileException e) {
             throw new InvalidInputException("there is no file " + file, e);
         } catch (AccessDeniedException e) {
             throw new InvalidInputException("you have no permission to read " + file, e);
         } catch (IOException e) {
             throw new InvalidInputException("cannot read " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns the rest of a stream as text, and leaves it open; the name is for messages. */
+    public static String read(InputStream in, String name, int mostMegabytes) {
+        try {
+            byte[] bytes = in.readNBytes(mostMegabytes * MEGABYTE);
+            if (bytes.length == mostMegabytes * MEGABYTE && in.read() >= 0) {
+                throw new InvalidInputException(name + " is larger than the limit of " + mostMegabytes + " MB");
+            }
+            return decode(bytes, name);
+        } catch (IOException e) {
+            throw new InvalidInputException("cannot read " + name + ": " + e.getMessage(), e);
         }
     }
 
@@ -101,6 +110,11 @@ public final class TextFile {
         }
         int end = text.length() - (text.length() > start && text.charAt(text.length() - 1) == CONTROL_Z ? 1 : 0);
         return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Tells whether a text has the mark that stands for a byte which is no character. */
+    public static boolean hasUnreadable(String text) {
+        return text.indexOf(REPLACEMENT) >= 0;
     }
 
     private static InvalidInputException notText(String name) {

@@ -1,44 +1,60 @@
 package org.quasipot.core.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quasipot.core.formula.internal.Definition;
 import org.quasipot.core.formula.internal.Formula;
+import org.quasipot.core.formula.internal.Node;
 import org.quasipot.core.formula.internal.Scope;
 
 /**
  * A model as it is written, before any formula is read. A number is a formula too.
  *
- * @param drift one formula for each variable
- * @param bounds low and high for the first variable, then for the second
+ * @param exact the known quasipotential, if any
  */
 record Equations(
         String name,
         String description,
         List<String> variables,
         Map<String, Formula> parameters,
-        Map<String, Formula> definitions,
-        List<Formula> drift,
-        Optional<Noise> noise,
-        List<Formula> bounds,
+        List<Definition> definitions,
+        Law law,
+        Extent extent,
         Optional<Formula> exact) {
     static final List<String> DEFAULT_VARIABLES = List.of("x", "y");
 
     Equations withParameter(String parameter, Formula value) {
         Map<String, Formula> changed = new LinkedHashMap<>(parameters);
         changed.put(parameter, value);
-        return new Equations(name, description, variables, changed, definitions, drift, noise, bounds, exact);
+        return new Equations(name, description, variables, changed, definitions, law, extent, exact);
     }
 
-    Equations withBounds(List<Formula> changed) {
-        return new Equations(name, description, variables, parameters, definitions, drift, noise, changed, exact);
+    Equations withExtent(Extent changed) {
+        return new Equations(name, description, variables, parameters, definitions, law, changed, exact);
+    }
+
+    /** Returns the same names for another process, which the known quasipotential does not describe. */
+    Equations withLaw(Law changed) {
+        return new Equations(name, description, variables, parameters, definitions, changed, extent, Optional.empty());
     }
 
     /** Reads the parameters and definitions. */
     Scope scope() {
-        Map<String, Formula> named = new LinkedHashMap<>(parameters);
-        named.putAll(definitions);
+        List<Definition> named = new ArrayList<>();
+        parameters.forEach((parameter, value) -> named.add(Definition.ofValue(parameter, value)));
+        named.addAll(definitions);
         return new Scope(variables, named);
+    }
+
+    /** Returns the value of a formula that must be constant, or refuses it for the given cause. */
+    static double constant(Scope scope, Formula formula, String otherwise) {
+        Node value = scope.parse(formula);
+        if (!value.isConstant()) {
+            throw formula.fault(0, otherwise);
+        }
+        return value.value();
     }
 }

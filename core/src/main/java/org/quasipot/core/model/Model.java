@@ -1,63 +1,81 @@
 package org.quasipot.core.model;
 
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.formula.internal.Formula;
-import org.quasipot.core.formula.internal.MapCompiler;
-import org.quasipot.core.formula.internal.Node;
 import org.quasipot.core.formula.internal.Scope;
+import org.quasipot.core.formula.internal.SparseCompiler;
 import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.Region;
+import org.quasipot.core.geometry.StateRegion;
+import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.internal.Spelling;
 import org.quasipot.core.internal.TextFile;
 import org.quasipot.core.internal.Typography;
 import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.SmoothMap;
+import org.quasipot.core.sde.SparseMap;
 import org.quasipot.core.sde.StochasticSystem;
 
 /**
- * An equation given by formulas, with its parameters and domain. A model is immutable, and threads may share it. Its
+ * A diffusion or a reaction network in 1 to 100 variables, given by formulas, with its parameters and domain. A model is immutable, and threads may share it. Its
  * formulas are checked, differentiated and compiled when it is made, with the parameters as constants, so every method
  * that returns a model throws {@link InvalidInputException} for a fault in any of them.
  */
 public final class Model {
     private static final int MOST_MEGABYTES = 1;
 
+    /** A range that misses a whole number of periods by less than this share was typed with pi as 3.14 or better. */
+    private static final double NEARLY = 1e-3;
+
     private final Equations equations;
     private final Map<String, Double> parameters = new LinkedHashMap<>();
-    private final Domain domain;
-    private final Sde sde;
-    private final Optional<SmoothMap> exact;
+    private final StochasticSystem system;
+    private final @Nullable Sde sde;
+    private final Optional<SparseMap> exact;
+    private final boolean usesEuler;
 
-    private Model(Equations equations) {
+    /** What was done to the model after it was read. */
+    private final List<Notice> changes;
+
+    private Model(Equations equations, List<Notice> changes) {
         this.equations = equations;
+        this.changes = changes;
         Scope scope = equations.scope();
         equations
                 .parameters()
                 .forEach((name, formula) -> parameters.put(
                         name,
-                        constant(
+                        Equations.constant(
                                 scope,
                                 formula,
                                 "a parameter cannot depend on the variables. Move it to [definitions]")));
-        domain = domain(scope, equations);
-        SmoothMap drift = compile(scope, equations.drift());
-        sde = equations
-                .noise()
-                .map(noise -> new Sde(drift, noise.covariance(scope, domain)))
-                .orElse(Sde.of(drift));
-        exact = equations.exact().map(formula -> compile(scope, List.of(formula)));
+        List<String> variables = equations.variables();
+        system = equations.law().system(scope, variables, equations.extent().space(scope, variables));
+        sde = variables.size() == 2 ? system.toSde() : null;
+        exact = equations.exact().map(formula -> SparseCompiler.compile(scope.graph(), List.of(scope.parse(formula))));
+        usesEuler = scope.usesEuler();
     }
 
     /** Reads a model file of at most 1 MB, in UTF-8, UTF-16 or Windows-1252. */
     public static Model read(Path file) {
         return parse(TextFile.read(file, MOST_MEGABYTES), file.toString());
+    }
+
+    /** Reads a model file from a stream, which it leaves open. The name serves as it does in {@link #parse}. */
+    public static Model read(InputStream in, String sourceName) {
+        return parse(TextFile.read(in, sourceName, MOST_MEGABYTES), sourceName);
     }
 
     /**
@@ -69,7 +87,7 @@ public final class Model {
         if (toml.length() > MOST_MEGABYTES * TextFile.MEGABYTE) {
             throw new InvalidInputException(sourceName + " is larger than the limit of " + MOST_MEGABYTES + " MB");
         }
-        return new Model(ModelReader.read(new TomlSource(sourceName, TextFile.normalized(toml))));
+        return new Model(ModelReader.read(new TomlSource(sourceName, TextFile.normalized(toml))), List.of());
     }
 
     /** Returns one of the {@link Examples}. */
@@ -95,9 +113,13 @@ public final class Model {
                 throw new InvalidInputException(Typography.quote(name) + " is already a variable or a parameter");
             }
         });
-        List<Formula> drift = List.of(Formula.labelled("the drift of x", dx), Formula.labelled("the drift of y", dy));
-        return new Model(new Equations(
-                "model", "", variables, named, Map.of(), drift, Optional.empty(), bounds(domain), Optional.empty()));
+        Map<String, Formula> drift = new LinkedHashMap<>();
+        drift.put("x", Formula.labelled("the drift of x", dx));
+        drift.put("y", Formula.labelled("the drift of y", dy));
+        Law law = new Diffusion(drift, Optional.empty(), Optional.empty());
+        Extent extent = new Extent(Extent.numbers(bounds(domain)), List.of(), List.of());
+        return new Model(
+                new Equations("model", "", variables, named, List.of(), law, extent, Optional.empty()), List.of());
     }
 
     public String name() {
@@ -109,7 +131,7 @@ public final class Model {
         return equations.description();
     }
 
-    /** Returns the two names of the state, which the rest of the library calls x and y. */
+    /** Returns the names of the state. If there are two, the planar part of the library calls them x and y. */
     public List<String> variables() {
         return equations.variables();
     }
@@ -119,10 +141,6 @@ public final class Model {
         return Collections.unmodifiableMap(parameters);
     }
 
-    public Sde sde() {
-        return sde;
-    }
-
     /** Returns the number of variables. */
     public int dimension() {
         return variables().size();
@@ -130,16 +148,48 @@ public final class Model {
 
     /** Returns the equations with their state space, for any number of variables. */
     public StochasticSystem system() {
-        return sde.system(domain);
+        return system;
     }
 
+    /**
+     * Returns the equations of a planar model.
+     *
+     * @throws InvalidInputException unless there are two variables
+     */
+    public Sde sde() {
+        if (sde == null) {
+            throw notPlanar();
+        }
+        return sde;
+    }
+
+    /** Returns the rectangle of a planar model, and refuses any other. */
     public Domain domain() {
-        return domain;
+        requirePlanar();
+        return system.space().domain();
     }
 
-    /** Returns the known quasipotential, as a map with one component, if the model gives one. */
+    /** Returns the known quasipotential of a planar model, as a map with one component, if the model gives one. */
     public Optional<SmoothMap> exact() {
+        requirePlanar();
+        return exact.map(SparseMap::planar);
+    }
+
+    /** Returns the same for any number of variables. */
+    public Optional<SparseMap> exactSolution() {
         return exact;
+    }
+
+    /** Returns notes on how the model was read, and on what has been done to it since. */
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>(changes);
+        if (usesEuler) {
+            notices.add(ModelNotice.EULER_NUMBER.note());
+        }
+        if (TextFile.hasUnreadable(name() + description())) {
+            notices.add(ModelNotice.UNREADABLE_CHARACTER.note(TextFile.hasUnreadable(name()) ? "name" : "description"));
+        }
+        return List.copyOf(notices);
     }
 
     /** Returns this model with another value of a parameter. Parameters that are formulas of it follow. */
@@ -161,26 +211,75 @@ public final class Model {
         for (Map.Entry<String, String> entry : formulas.entrySet()) {
             changed = changed.withParameter(parameterCalled(entry.getKey()), valueOf(entry.getKey(), entry.getValue()));
         }
-        return formulas.isEmpty() ? this : new Model(changed);
+        return formulas.isEmpty() ? this : new Model(changed, changes);
     }
 
     public Model withDomain(Domain other) {
-        return new Model(equations.withBounds(bounds(other)));
+        return withDomain(bounds(other));
     }
 
     /**
-     * Returns the points where an inequality holds, such as {@code (x + 1)^2 + y^2 < 0.09}. It may use the model's
-     * names, be chained ({@code 0 < x < 1}), and be joined to others by {@code and} and {@code or}.
+     * Returns this model on another box, given as the low and the high end of each variable in turn. The range of a
+     * periodic variable must again be a period. If it is within 0.1% of a multiple of the present one, it is made so.
+     */
+    public Model withDomain(double[] bounds) {
+        if (bounds.length != 2 * dimension()) {
+            throw new InvalidInputException(
+                    "the domain needs " + 2 * dimension() + " numbers, the low and the high end of "
+                            + (dimension() == 1 ? "" : "each of ") + listedVariables() + ", not " + bounds.length);
+        }
+        if (!Arrays.stream(bounds).allMatch(Double::isFinite)) {
+            throw new InvalidInputException("the ends of the domain must be finite, not " + Numbers.point(bounds));
+        }
+        Extent extent = equations.extent();
+        double[] ends = bounds.clone();
+        List<Notice> notes = new ArrayList<>(changes);
+        for (int axis : extent.periodic()) {
+            double period = system.space().width(axis);
+            double count = (ends[2 * axis + 1] - ends[2 * axis]) / period;
+            if (count != Math.rint(count) && Math.abs(count - Math.rint(count)) < NEARLY * count) {
+                ends[2 * axis + 1] = ends[2 * axis] + Math.rint(count) * period;
+                notes.add(ModelNotice.PERIOD_ROUNDED.note(variables().get(axis), ends[2 * axis + 1]));
+            }
+        }
+        return new Model(
+                equations.withExtent(new Extent(Extent.numbers(ends), extent.periodic(), extent.walls())), notes);
+    }
+
+    /**
+     * Returns the diffusion approximation of a reaction network: the chemical Langevin equation, with the same walls.
+     *
+     * @throws InvalidInputException if the model has no reactions
+     */
+    public Model langevin() {
+        if (!(equations.law() instanceof Network network)) {
+            throw new InvalidInputException(
+                    "the Langevin approximation is one of reactions, and this model has no [reactions]: it is a diffusion already");
+        }
+        List<Formula> walls = system.space().walls().stream()
+                .map(Inequality::label)
+                .distinct()
+                .map(text -> Formula.labelled("the wall", text))
+                .toList();
+        List<Notice> notes = new ArrayList<>(changes);
+        notes.add(ModelNotice.LANGEVIN.note());
+        Extent extent = new Extent(equations.extent().bounds(), List.of(), walls);
+        return new Model(equations.withLaw(network.langevin(variables())).withExtent(extent), notes);
+    }
+
+    /**
+     * Returns the points of a planar model where an inequality holds, such as {@code (x + 1)^2 + y^2 < 0.09}. It may use
+     * the model's names, be chained ({@code 0 < x < 1}), and be joined to others by {@code and} and {@code or}. A periodic
+     * variable is first wrapped into its range.
      */
     public Region region(String inequality) {
-        Scope scope = equations.scope();
-        Node condition = scope.parseCondition(Formula.labelled("the region", inequality));
-        SmoothMap indicator = MapCompiler.compile(scope.graph(), List.of(condition));
-        return (x, y) -> {
-            double[] inside = new double[1];
-            indicator.values(x, y, inside);
-            return inside[0] > 0;
-        };
+        requirePlanar();
+        return stateRegion(inequality).planar();
+    }
+
+    /** Returns the same for any number of variables. */
+    public StateRegion stateRegion(String inequality) {
+        return new FormulaRegion(equations.scope(), Formula.labelled("the region", inequality), system.space());
     }
 
     /** Returns a model file for this model, with every change made to it. Reading it gives the same numbers. */
@@ -194,7 +293,8 @@ public final class Model {
                 return known;
             }
         }
-        String advice = equations.definitions().containsKey(name)
+        String advice = equations.definitions().stream()
+                        .anyMatch(definition -> definition.name().equals(name))
                 ? "It is a definition: to set it, move it to [parameters]"
                 : Spelling.advice(name, parameters.keySet(), "parameters");
         throw new InvalidInputException("the model has no parameter " + Typography.quote(name) + ". " + advice);
@@ -204,38 +304,23 @@ public final class Model {
         return Formula.labelled("the value of " + Typography.quote(parameter), formula);
     }
 
-    private static List<Formula> bounds(Domain domain) {
-        return DoubleStream.of(domain.xMin(), domain.xMax(), domain.yMin(), domain.yMax())
-                .mapToObj(bound -> Formula.labelled("the domain", ModelWriter.number(bound)))
-                .toList();
+    private static double[] bounds(Domain domain) {
+        return new double[] {domain.xMin(), domain.xMax(), domain.yMin(), domain.yMax()};
     }
 
-    private static Domain domain(Scope scope, Equations equations) {
-        double[] bounds = new double[4];
-        for (int i = 0; i < bounds.length; i++) {
-            Formula bound = equations.bounds().get(i);
-            bounds[i] = constant(scope, bound, "the domain is a rectangle: its edges cannot depend on the variables");
-            if (i % 2 == 1 && !(bounds[i - 1] < bounds[i])) {
-                throw bound.fault(
-                        0,
-                        "the domain is empty: " + equations.variables().get(i / 2) + " runs from "
-                                + ModelWriter.number(bounds[i - 1]) + " to " + ModelWriter.number(bounds[i])
-                                + ". Give the lower number first");
-            }
+    private void requirePlanar() {
+        if (sde == null) {
+            throw notPlanar();
         }
-        return new Domain(bounds[0], bounds[1], bounds[2], bounds[3]);
     }
 
-    private static double constant(Scope scope, Formula formula, String otherwise) {
-        Node value = scope.parse(formula);
-        if (!value.isConstant()) {
-            throw formula.fault(0, otherwise);
-        }
-        return value.value();
+    private InvalidInputException notPlanar() {
+        return new InvalidInputException(
+                "this needs a model of two variables, and the model has " + dimension() + ": " + listedVariables());
     }
 
-    private static SmoothMap compile(Scope scope, List<Formula> formulas) {
-        return MapCompiler.compile(
-                scope.graph(), formulas.stream().map(scope::parse).toList());
+    private String listedVariables() {
+        List<String> names = variables();
+        return names.size() <= 4 ? String.join(", ", names) : names.get(0) + " to " + names.get(names.size() - 1);
     }
 }

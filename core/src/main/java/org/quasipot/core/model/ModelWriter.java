@@ -1,8 +1,11 @@
 package org.quasipot.core.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.quasipot.core.formula.internal.Formula;
 import org.tomlj.Toml;
 
@@ -24,22 +27,14 @@ final class ModelWriter {
         if (!model.description().isEmpty()) {
             out.line("description", quoted(model.description()));
         }
-        out.line("variables", pair(quoted(variables.get(0)), quoted(variables.get(1))));
-        out.named("parameters", model.parameters());
-        out.named("definitions", model.definitions());
-        out.section("drift");
-        out.line(variables.get(0), value(model.drift().get(0)));
-        out.line(variables.get(1), value(model.drift().get(1)));
-        model.noise().ifPresent(noise -> {
-            out.section("noise");
-            out.line(
-                    noise.isSigma() ? Noise.SIGMA : Noise.COVARIANCE,
-                    pair(row(noise.entries(), 0), row(noise.entries(), 1)));
-        });
-        out.section("domain");
-        out.line(variables.get(0), row(model.bounds(), 0));
-        out.line(variables.get(1), row(model.bounds(), 1));
-        model.exact().ifPresent(exact -> out.named("exact", Map.of("U", exact)));
+        out.texts("variables", variables);
+        out.section("parameters", model.parameters());
+        Map<String, Formula> definitions = new LinkedHashMap<>();
+        model.definitions().forEach(definition -> definitions.put(definition.heading(), definition.body()));
+        out.section("definitions", definitions);
+        model.law().write(out, variables);
+        model.extent().write(out, variables);
+        model.exact().ifPresent(exact -> out.section("exact", Map.of("U", exact)));
         return out.toml.toString();
     }
 
@@ -49,15 +44,32 @@ final class ModelWriter {
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
-    private void named(String title, Map<String, Formula> formulas) {
+    /** Writes a section of formulas, unless there are none. */
+    void section(String title, Map<String, Formula> formulas) {
         if (!formulas.isEmpty()) {
             section(title);
-            formulas.forEach((name, formula) -> line(name, value(formula)));
+            formulas.forEach(this::formula);
         }
     }
 
-    private void section(String title) {
+    void section(String title) {
         toml.append("\n[").append(title).append("]\n");
+    }
+
+    void formula(String key, Formula formula) {
+        line(key, value(formula));
+    }
+
+    void formulas(String key, List<Formula> formulas) {
+        line(key, list(formulas, ModelWriter::value));
+    }
+
+    void matrix(String key, List<List<Formula>> rows) {
+        line(key, list(rows, row -> list(row, ModelWriter::value)));
+    }
+
+    void texts(String key, List<String> texts) {
+        line(key, list(texts, ModelWriter::quoted));
     }
 
     private void line(String key, String value) {
@@ -65,12 +77,8 @@ final class ModelWriter {
         toml.append(" = ").append(value).append('\n');
     }
 
-    private static String row(List<Formula> entries, int row) {
-        return pair(value(entries.get(2 * row)), value(entries.get(2 * row + 1)));
-    }
-
-    private static String pair(String first, String second) {
-        return "[" + first + ", " + second + "]";
+    private static <T> String list(List<T> elements, Function<T, String> text) {
+        return elements.stream().map(text).collect(Collectors.joining(", ", "[", "]"));
     }
 
     private static String value(Formula formula) {

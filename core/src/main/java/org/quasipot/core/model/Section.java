@@ -3,10 +3,12 @@ package org.quasipot.core.model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.formula.internal.Formula;
@@ -44,14 +46,31 @@ final class Section {
             throw fault(Typography.quote(key) + " needs a finite number or a formula in quotes here" + dotted);
         }
 
-        /** Returns the two elements of an array; the form is what a message says that it should look like. */
-        List<Value> pair(String form) {
-            if (!(content instanceof TomlArray array) || array.size() != 2) {
+        /** Returns the key as a text whose places a message can show. */
+        Formula keyAsFormula() {
+            return source.formula(key, position, false);
+        }
+
+        boolean isList() {
+            return content instanceof TomlArray;
+        }
+
+        /** Returns the elements of an array. Any other value stands for a list of one. */
+        List<Value> elements() {
+            if (!(content instanceof TomlArray array)) {
+                return List.of(this);
+            }
+            return IntStream.range(0, array.size())
+                    .mapToObj(k -> new Value(source, key, array.get(k), array.inputPositionOf(k), true))
+                    .toList();
+        }
+
+        /** Returns the elements of an array of this size; the form is what a message says that it should look like. */
+        List<Value> list(int size, String form) {
+            if (!(content instanceof TomlArray array) || array.size() != size) {
                 throw fault(Typography.quote(key) + " must be " + form);
             }
-            return List.of(
-                    new Value(source, key, array.get(0), array.inputPositionOf(0), true),
-                    new Value(source, key, array.get(1), array.inputPositionOf(1), true));
+            return elements();
         }
 
         Section section() {
@@ -103,6 +122,11 @@ final class Section {
             }
         }
         return this;
+    }
+
+    /** Refuses any key but the given ones, in any case. */
+    Section inAnyCase(List<String> keys) {
+        return allowing(keys, key -> key.toLowerCase(Locale.ROOT), "");
     }
 
     Optional<Value> find(String key) {

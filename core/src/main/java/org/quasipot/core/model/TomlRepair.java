@@ -2,11 +2,13 @@ package org.quasipot.core.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.quasipot.core.internal.Typography;
 
 /**
  * Makes strict TOML of a text that has been through a word processor: special spaces, minus signs and curly quotes
- * become plain ones, and Greek keys get the quotes that TOML asks for. The contents of strings are left alone. Comments
+ * become plain ones, and Greek keys, functions' headings and reactions get the quotes that TOML asks for. The contents of strings are left alone. Comments
  * and blank lines are dropped, since the TOML parser's time grows with the square of a run of them.
  */
 final class TomlRepair {
@@ -16,10 +18,16 @@ final class TomlRepair {
     /** Comes along when a model is copied from a document. */
     private static final String MARKDOWN_FENCE = "```";
 
+    /** The start of a line whose key has no quotes. The key, with any spaces after it, is the first group. */
+    private static final Pattern UNQUOTED_KEY = Pattern.compile("((?:[^=\n\"'#\\[\\]\\\\]|==?>){1,200}+)=");
+
+    private static final Pattern BRACKET_OR_ARROW = Pattern.compile("[(→⟶⇌↔]|[-=]>");
+
     private final String original;
+    private final String plain;
     private final StringBuilder repaired = new StringBuilder();
 
-    /** For each index of the repaired text, that in the original. Quotes at most double the length of "k=". */
+    /** For each index of the repaired text, that in the original. Quotes at most triple the length of a key. */
     private final int[] origins;
 
     private final List<Integer> entryEnds = new ArrayList<>();
@@ -31,7 +39,8 @@ final class TomlRepair {
     /** Stops early once the text has more than the given number of tokens beyond those of plain entries. */
     TomlRepair(String original, int mostFurtherTokens) {
         this.original = original;
-        this.origins = new int[2 * original.length() + 1];
+        this.plain = Typography.plain(original);
+        this.origins = new int[3 * original.length() + 1];
         while (at < original.length() && furtherTokens <= mostFurtherTokens) {
             step(Typography.plain(original.charAt(at)));
         }
@@ -67,8 +76,26 @@ final class TomlRepair {
             at++;
         } else {
             countToken();
-            copyToken(c);
+            if (!(lineIsEmpty && openBrackets == 0 && copyUnquotedKey())) {
+                copyToken(c);
+            }
         }
+    }
+
+    /** Copies a function's heading or a reaction in quotes, if one stands here without them. */
+    private boolean copyUnquotedKey() {
+        Matcher line = UNQUOTED_KEY.matcher(plain).region(at, plain.length());
+        if (!line.lookingAt() || !BRACKET_OR_ARROW.matcher(line.group(1)).find()) {
+            return false;
+        }
+        copyInQuotes(at + line.group(1).stripTrailing().length());
+        return true;
+    }
+
+    private void copyInQuotes(int end) {
+        append('"');
+        copyTo(end);
+        append('"');
     }
 
     private void copyToken(char first) {
@@ -154,9 +181,14 @@ final class TomlRepair {
             copyTo(end);
             return;
         }
-        append('"');
-        copyTo(end);
-        append('"');
+        while (at < end) {
+            int dot = at;
+            while (dot < end && original.charAt(dot) != '.') {
+                dot++;
+            }
+            copyInQuotes(dot);
+            copyTo(Math.min(end, dot + 1));
+        }
     }
 
     private static boolean isInWord(char c) {

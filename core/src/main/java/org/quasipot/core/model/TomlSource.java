@@ -85,7 +85,7 @@ final class TomlSource {
 
     /** Walks the value and the file side by side, stepping over the quotes and escapes that only the file has. */
     private int locate(String value, int index, TomlPosition position, boolean afterKey) {
-        int start = afterKey ? text.indexOf('=', indexOf(position)) + 1 : indexOf(position);
+        int start = afterKey ? afterEquals(indexOf(position)) : indexOf(position);
         while (start < text.length() - 1 && Typography.plain(text.charAt(start)) <= ' ') {
             start++;
         }
@@ -102,6 +102,12 @@ final class TomlSource {
         return at < start ? start : at + index - last;
     }
 
+    /** Returns the index after the = that ends a key, passing over that of an arrow =&gt;. */
+    private int afterEquals(int keyStart) {
+        int after = text.indexOf('=', keyStart) + 1;
+        return text.startsWith(">", after) || text.startsWith("=>", after) ? afterEquals(after) : after;
+    }
+
     private int indexOf(TomlPosition position) {
         String repaired = repair.text();
         int index = 0;
@@ -115,7 +121,9 @@ final class TomlSource {
     /** Says what people who make this syntax error usually meant, since the parser can only say what it expected. */
     private static String explain(String error, String line) {
         if (error.contains("previously defined")) {
-            return "this is given twice";
+            return matches("[^=]*?(?:[-=]>|[→⟶])", line)
+                    ? "this reaction is given twice. Give it once, and add the two rates"
+                    : "this is given twice";
         }
         if (matches("[^=]*+=\\s*+[-+]?\\d++,\\d", line)) {
             return "decimals take a point, not a comma: 0.5";

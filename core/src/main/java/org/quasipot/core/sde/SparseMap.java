@@ -23,6 +23,11 @@ public interface SparseMap {
         return new PlanarView(this);
     }
 
+    /** Returns the function of so many variables that has the same values everywhere. */
+    static SparseMap constant(int dimension, double... values) {
+        return new ConstantMap(dimension, values);
+    }
+
     /** Returns a map of the plane as a function of an array. Its {@link #planar()} is that map again. */
     static SparseMap of(SmoothMap map) {
         return new ArrayView(map);

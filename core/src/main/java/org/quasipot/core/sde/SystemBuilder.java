@@ -152,7 +152,7 @@ public final class SystemBuilder {
     }
 
     private void requireSymmetric(StateFunction function) {
-        Samples.asymmetryOf(function::write, space).ifPresent(cause -> {
+        Samples.asymmetryOf(function::write, n, space).ifPresent(cause -> {
             throw new InvalidInputException(cause);
         });
     }

@@ -110,7 +110,7 @@ class ModelFileTest {
             [-1, 1]; [1, 1]; line 13, column 9; y runs from 1 to 1
             [-1, 1]; [-1, "x"]; line 13, column 11; rectangle
             [-1.5, 1.5]; [-1,5, 1,5]; line 12, column 1; points in decimals
-            name = "Well"; variables = ["x", "y", "z"]; line 1, column 1; two dimensions
+            name = "Well"; variables = []; line 1, column 1; 1 to 100 variables
             "y*x"; "y*x + max(0, x - 1.4)"; line 10, column 29; must be symmetric
             "x*y"], ["y*x"; 0], [0.5; line 10; must be symmetric
             "x*y"], ["y*x"; 3], [3; line 10, column 19; correlation

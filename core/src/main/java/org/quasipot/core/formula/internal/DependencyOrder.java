@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.formula.internal.Lexer.Kind;
 
-/** Sorts named formulas so that each follows those that it uses: a depth-first search on a stack of its own. */
+/** Sorts definitions so that each follows those that it uses: a depth-first search on a stack of its own. */
 final class DependencyOrder {
     /** The most names of a circle that a message lists. */
     private static final int SHOWN = 8;
 
     private static final class Item {
-        final Map.Entry<String, Formula> entry;
+        final Definition definition;
 
         /** How far the formula has been searched for names; null until the search reaches it. */
         @Nullable
@@ -25,23 +25,23 @@ final class DependencyOrder {
         int lastUse;
         boolean placed;
 
-        Item(Map.Entry<String, Formula> entry) {
-            this.entry = entry;
+        Item(Definition definition) {
+            this.definition = definition;
         }
     }
 
     private final Map<String, Item> items = new HashMap<>();
-    private final List<Map.Entry<String, Formula>> order = new ArrayList<>();
+    private final List<Definition> order = new ArrayList<>();
 
     private DependencyOrder() {}
 
-    static List<Map.Entry<String, Formula>> of(Map<String, Formula> named) {
+    static List<Definition> of(List<Definition> definitions) {
         DependencyOrder search = new DependencyOrder();
         List<Item> inFileOrder = new ArrayList<>();
-        for (Map.Entry<String, Formula> entry : named.entrySet()) {
-            Item item = new Item(entry);
+        for (Definition definition : definitions) {
+            Item item = new Item(definition);
             inFileOrder.add(item);
-            search.items.put(Scope.canonical(entry.getKey()), item);
+            search.items.put(Scope.canonical(definition.name()), item);
         }
         for (Item item : inFileOrder) {
             if (!item.placed) {
@@ -58,7 +58,7 @@ final class DependencyOrder {
             Item needed = nextUnplacedIn(item);
             if (needed == null) {
                 item.placed = true;
-                order.add(path.removeLast().entry);
+                order.add(path.removeLast().definition);
             } else if (needed.lexer != null) {
                 throw circle(path, needed);
             } else {
@@ -69,15 +69,16 @@ final class DependencyOrder {
 
     private @Nullable Item nextUnplacedIn(Item item) {
         if (item.lexer == null) {
-            item.lexer = new Lexer(item.entry.getValue());
+            item.lexer = new Lexer(item.definition.body());
         }
         Lexer lexer = item.lexer;
         while (lexer.kind() != Kind.END) {
             boolean isName = lexer.kind() == Kind.NAME && !lexer.hasPrefix();
-            Item used = isName ? items.get(Scope.canonical(lexer.token())) : null;
+            String name = isName ? Scope.canonical(lexer.token()) : "";
+            Item used = item.definition.hasArgument(name) ? null : items.get(name);
             item.lastUse = lexer.start();
             lexer.advance();
-            if (used != null && !used.placed && lexer.kind() != Kind.OPEN) {
+            if (used != null && !used.placed && (lexer.kind() == Kind.OPEN) == used.definition.isFunction()) {
                 return used;
             }
         }
@@ -87,18 +88,21 @@ final class DependencyOrder {
     private static InvalidInputException circle(Deque<Item> path, Item repeated) {
         List<String> names = new ArrayList<>(path.stream()
                 .dropWhile(item -> item != repeated)
-                .map(item -> item.entry.getKey())
+                .map(item -> item.definition.name())
                 .limit(SHOWN + 1)
                 .toList());
         if (names.size() > SHOWN) {
             names.set(SHOWN, "...");
         }
-        names.add(repeated.entry.getKey());
+        names.add(repeated.definition.name());
         Item last = path.getLast();
-        return last.entry
-                .getValue()
+        return last.definition
+                .body()
                 .fault(
                         last.lastUse,
-                        "circular definition: " + String.join(" -> ", names) + ". No name may depend on itself");
+                        "circular definition: " + String.join(" -> ", names)
+                                + (repeated.definition.isFunction()
+                                        ? ". No function may call itself"
+                                        : ". No name may depend on itself"));
     }
 }

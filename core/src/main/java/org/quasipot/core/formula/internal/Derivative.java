@@ -8,23 +8,22 @@ import java.util.Objects;
 
 /**
  * Symbolic differentiation along one variable. Each node is differentiated once, so the result is at most a constant
- * times larger than the graph. At a kink (abs, min, max) the derivative is the mean of the two sides.
+ * times larger than the graph. At a kink (abs, min, max) the derivative is the mean of the two sides,
+ * and at a jump it is that of the branch which is chosen there.
  */
 final class Derivative {
     private final Graph g;
     private final Node variable;
     private final Map<Node, Node> known = new HashMap<>();
 
-    Derivative(Graph graph, Node variable) {
+    Derivative(Graph graph, int variable) {
         this.g = graph;
-        this.variable = variable;
+        this.variable = graph.variable(variable);
     }
 
     List<Node> of(List<Node> functions) {
-        for (Node node : Node.reachableFrom(functions)) {
-            if (!known.containsKey(node)) {
-                known.put(node, differentiate(node));
-            }
+        for (Node node : Node.reachableFrom(functions, node -> node.mayContain(variable) && !known.containsKey(node))) {
+            known.put(node, differentiate(node));
         }
         List<Node> derivatives = new ArrayList<>();
         for (Node function : functions) {
@@ -34,7 +33,7 @@ final class Derivative {
     }
 
     private Node d(Node node) {
-        return Objects.requireNonNull(known.get(node));
+        return node.mayContain(variable) ? Objects.requireNonNull(known.get(node)) : g.zero;
     }
 
     private Node differentiate(Node f) {
@@ -49,7 +48,12 @@ final class Derivative {
             return g.zero;
         }
         return switch (f.op) {
-            case CONSTANT, X, Y, SIGN, LESS, AT_MOST -> g.zero;
+            case CONSTANT, VARIABLE, ARGUMENT, SIGN, LESS, AT_MOST, EQUAL, AND, OR, NOT -> g.zero;
+            case WHEN -> g.when(a, db);
+            case EXPREL, SINC -> g.multiply(g.call(f.op, a, g.add(b, g.one)), da);
+            case EXPM1 -> g.multiply(g.call(Op.EXP, a), da);
+            case LOG1P -> g.multiply(da, reciprocal(g.add(g.one, a)));
+            case ERF -> g.multiply(g.scale(2 / Math.sqrt(Math.PI), g.call(Op.EXP, g.negate(square(a)))), da);
             case NEGATE -> g.negate(da);
             case ADD -> g.add(da, db);
             case SUBTRACT -> g.subtract(da, db);

@@ -1,30 +1,68 @@
 package org.quasipot.core.formula.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quasipot.core.InvalidInputException;
 
 /**
  * Makes the nodes of a set of formulas, each once. Constants are folded and identities applied on the way. A term with
  * a factor of zero is dropped, whatever its other factor; apart from that, values change by rounding at most.
  */
 public final class Graph {
+    /** The most variables. A node has a bit for each, in two longs. */
+    public static final int MOST_VARIABLES = 100;
+
+    /** A node takes about 150 bytes here. No planar model within the limit on a file's size comes near this. */
+    private static final int MOST_NODES = 2_000_000;
+
     private final Map<Key, Node> nodes = new HashMap<>();
+    private final Node[] variables;
 
-    final Node x = intern(Op.X, null, null, Double.NaN);
-    final Node y = intern(Op.Y, null, null, Double.NaN);
-    final Node zero = constant(0);
-    final Node one = constant(1);
+    final Node zero;
+    final Node one;
 
-    Node constant(double value) {
+    Graph(int dimension) {
+        variables = new Node[dimension];
+        for (int i = 0; i < dimension; i++) {
+            variables[i] = leaf(Op.VARIABLE, i);
+        }
+        zero = constant(0);
+        one = constant(1);
+    }
+
+    public int dimension() {
+        return variables.length;
+    }
+
+    Node variable(int index) {
+        return variables[index];
+    }
+
+    Node argument(int index) {
+        return leaf(Op.ARGUMENT, index);
+    }
+
+    public Node constant(double value) {
         return intern(Op.CONSTANT, null, null, value + 0.0); // Adding zero turns -0 into 0.
+    }
+
+    /** Returns the derivatives of a node by each variable. */
+    public List<Node> gradient(Node function) {
+        List<Node> gradient = new ArrayList<>();
+        for (int i = 0; i < variables.length; i++) {
+            gradient.addAll(new Derivative(this, i).of(List.of(function)));
+        }
+        return gradient;
     }
 
     Node negate(Node a) {
         if (a.op == Op.NEGATE) {
             return a.a;
         }
-        return isScaled(a) ? scale(-a.a.value(), a.b) : call(Op.NEGATE, a);
+        return a.isScaled() ? scale(-a.a.value(), a.b) : call(Op.NEGATE, a);
     }
 
     public Node add(Node a, Node b) {
@@ -37,7 +75,7 @@ public final class Graph {
         return a == b ? scale(2, a) : commutative(Op.ADD, a, b);
     }
 
-    Node subtract(Node a, Node b) {
+    public Node subtract(Node a, Node b) {
         if (a.is(0) || b.is(0)) {
             return b.is(0) ? a : negate(b);
         }
@@ -67,7 +105,7 @@ public final class Graph {
         if (a.op == Op.NEGATE) {
             return scale(-factor, a.a);
         }
-        if (isScaled(a) && isNormal(factor * a.a.value())) {
+        if (a.isScaled() && isNormal(factor * a.a.value())) {
             return scale(factor * a.a.value(), a.b);
         }
         return factor == -1 ? call(Op.NEGATE, a) : call(Op.MULTIPLY, constant(factor), a);
@@ -115,6 +153,24 @@ public final class Graph {
         return gate.isConstant() || factor.isConstant() ? multiply(gate, factor) : call(Op.GATE, gate, factor);
     }
 
+    /** Returns a where a condition holds, and b elsewhere. Each may be undefined where it is not chosen. */
+    Node choose(Node condition, Node a, Node b) {
+        return a == b ? a : add(when(condition, a), when(call(Op.NOT, condition), b));
+    }
+
+    /** Returns a value where a condition holds, and zero elsewhere. */
+    Node when(Node condition, Node value) {
+        if (condition.isConstant() || value.is(0)) {
+            return condition.is(0) ? zero : value;
+        }
+        return call(Op.WHEN, condition, value);
+    }
+
+    /** Returns the condition that a value is not zero. */
+    Node truth(Node value) {
+        return value.isCondition() ? value : call(Op.NOT, call(Op.EQUAL, value, zero));
+    }
+
     Node call(Op op, Node a) {
         return a.isConstant() ? constant(op.apply(a.value(), 0)) : intern(op, a, null, Double.NaN);
     }
@@ -128,20 +184,27 @@ public final class Graph {
         return a.id <= b.id ? call(op, a, b) : call(op, b, a);
     }
 
-    private static boolean isScaled(Node node) {
-        return node.op == Op.MULTIPLY && node.a.isConstant();
-    }
-
     private static boolean isNormal(double value) {
         return Double.isFinite(value) && Math.abs(value) >= Double.MIN_NORMAL;
     }
 
     private Node intern(Op op, @Nullable Node a, @Nullable Node b, double value) {
         long content = a == null ? Double.doubleToLongBits(value) : ((long) a.id << 32) + (b == null ? 0 : b.id);
-        Key key = new Key(op, content);
+        return intern(new Key(op, content), a, b, value, 0);
+    }
+
+    private Node leaf(Op op, int index) {
+        return intern(new Key(op, index), null, null, Double.NaN, index);
+    }
+
+    private Node intern(Key key, @Nullable Node a, @Nullable Node b, double value, int index) {
         Node node = nodes.get(key);
         if (node == null) {
-            node = new Node(nodes.size(), op, a, b, value);
+            if (nodes.size() == MOST_NODES) {
+                throw new InvalidInputException("the formulas and their first two derivatives pass the limit of "
+                        + MOST_NODES + " distinct operations. Let fewer variables meet in each nonlinear term");
+            }
+            node = new Node(nodes.size(), key.op, a, b, value, index);
             nodes.put(key, node);
         }
         return node;

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.quasipot.core.sde.SmoothMap;
 
 /**
- * Evaluates formulas too large to compile. It carries each value with its derivatives through the operations by the
+ * Evaluates planar formulas too large to compile. It carries each value with its derivatives through the operations by the
  * chain rule, so its size stays that of the formulas. Each operation's own derivatives come from compiling that one
  * operation, so the rules of differentiation exist once.
  */
@@ -58,8 +58,8 @@ final class InterpretedMap implements SmoothMap {
         Deque<Integer> free = new ArrayDeque<>();
         int size = 2 * JET;
         for (Node node : nodes) {
-            if (node.op == Op.X || node.op == Op.Y) {
-                register[node.id] = node.op == Op.X ? X : Y;
+            if (node.op == Op.VARIABLE) {
+                register[node.id] = node.index == 0 ? X : Y;
             } else if (node.isConstant() || free.isEmpty()) {
                 register[node.id] = size;
                 size += JET;
@@ -77,8 +77,9 @@ final class InterpretedMap implements SmoothMap {
     }
 
     private static SmoothMap rule(Op op, boolean binary) {
-        Graph graph = new Graph();
-        return MapCompiler.compile(graph, List.of(binary ? graph.call(op, graph.x, graph.y) : graph.call(op, graph.x)));
+        Graph graph = new Graph(2);
+        Node a = graph.variable(0);
+        return MapCompiler.compile(graph, List.of(binary ? graph.call(op, a, graph.variable(1)) : graph.call(op, a)));
     }
 
     @Override

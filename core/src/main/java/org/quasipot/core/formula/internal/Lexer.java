@@ -19,8 +19,13 @@ final class Lexer {
         OPEN("("),
         CLOSE(")"),
         COMMA(","),
-        AT_MOST("<=", "≤"),
-        AT_LEAST(">=", "≥"),
+        AT_MOST("<=", "≤", "⩽"),
+        AT_LEAST(">=", "≥", "⩾"),
+        EQUAL("=="),
+        UNEQUAL("!=", "~=", "≠"),
+        NOT("!", "~"),
+        QUESTION("?"),
+        COLON(":"),
         LESS("<"),
         GREATER(">"),
         AND("&&", "&"),
@@ -203,7 +208,7 @@ final class Lexer {
     private static String adviceOn(int c) {
         return switch (c) {
             case '[', ']', '{', '}' -> "Group with round brackets, and call the variables by their names";
-            case '=' -> "Give only the right-hand side of an equation; in a region, use < or >";
+            case '=' -> "Give only the right-hand side of an equation; to compare, use <, <=, >, >= or ==";
             case '√' -> "Write sqrt(...)";
             case '\\' -> "Write plain text, not LaTeX: beta*x, a/b";
             default -> "The operators are + - * / and ^";

@@ -8,76 +8,105 @@ import org.objectweb.asm.Type;
 import org.quasipot.core.formula.internal.Schedule.Statement;
 
 /**
- * Writes the bytecode of a method {@code (double x, double y, double[] out)}. If one method cannot hold it, it calls
+ * Writes the bytecode of a method {@code (double x, double y, double[] out)} or {@code (double[] x, double[] out)}. If one method cannot hold it, it calls
  * several parts, and its variables move from locals to an array that it allocates and passes to each.
  */
 final class MethodWriter {
-    private static final String WHOLE = "(DD[D)V";
-    private static final String PART = "(DD[D[D)V";
+    /** How a method takes its point, which follows {@code this} among its locals. */
+    enum Point {
+        PAIR("DD", 4),
+        ARRAY("[D", 1);
+
+        private final String descriptor;
+        private final int slots;
+
+        Point(String descriptor, int slots) {
+            this.descriptor = descriptor;
+            this.slots = slots;
+        }
+    }
 
     private static final int THIS = 0;
     private static final int X = 1;
-    private static final int Y = 3;
-    private static final int OUT = 5;
-
-    /** The first variable, or the array of all variables. */
-    private static final int VARIABLES = 6;
 
     private final MethodVisitor code;
+    private final Point point;
     private final Schedule schedule;
     private final boolean split;
+    private final int out;
 
-    private MethodWriter(MethodVisitor code, Schedule schedule) {
+    /** The first variable, or the array of all variables. */
+    private final int variables;
+
+    private MethodWriter(MethodVisitor code, Point point, Schedule schedule) {
         this.code = code;
+        this.point = point;
         this.schedule = schedule;
         this.split = schedule.methods().size() > 1;
+        this.out = X + point.slots;
+        this.variables = out + 1;
     }
 
-    static void write(ClassWriter type, String typeName, String name, List<Node> outputs) {
+    static void write(ClassWriter type, Point point, String name, List<Node> outputs) {
         Schedule schedule = new Schedule(outputs);
         List<List<Statement>> parts = schedule.methods();
-        MethodWriter whole = new MethodWriter(type.visitMethod(Opcodes.ACC_PUBLIC, name, WHOLE, null, null), schedule);
+        MethodVisitor code = type.visitMethod(Opcodes.ACC_PUBLIC, name, "(" + point.descriptor + "[D)V", null, null);
+        MethodWriter whole = new MethodWriter(code, point, schedule);
         if (!whole.split) {
             whole.writeBody(parts.get(0));
             return;
         }
-        whole.writeCalls(typeName, name);
+        String descriptor = "(" + point.descriptor + "[D[D)V";
+        whole.writeCalls(name, descriptor);
         for (int i = 0; i < parts.size(); i++) {
-            MethodVisitor part = type.visitMethod(Opcodes.ACC_PRIVATE, name + i, PART, null, null);
-            new MethodWriter(part, schedule).writeBody(parts.get(i));
+            MethodVisitor part = type.visitMethod(Opcodes.ACC_PRIVATE, name + i, descriptor, null, null);
+            new MethodWriter(part, point, schedule).writeBody(parts.get(i));
         }
     }
 
-    private void writeCalls(String typeName, String name) {
+    private void writeCalls(String name, String descriptor) {
         code.visitCode();
         pushInt(schedule.variableCount());
         code.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_DOUBLE);
-        code.visitVarInsn(Opcodes.ASTORE, VARIABLES);
+        code.visitVarInsn(Opcodes.ASTORE, variables);
         for (int i = 0; i < schedule.methods().size(); i++) {
             code.visitVarInsn(Opcodes.ALOAD, THIS);
-            code.visitVarInsn(Opcodes.DLOAD, X);
-            code.visitVarInsn(Opcodes.DLOAD, Y);
-            code.visitVarInsn(Opcodes.ALOAD, OUT);
-            code.visitVarInsn(Opcodes.ALOAD, VARIABLES);
-            code.visitMethodInsn(Opcodes.INVOKESPECIAL, typeName, name + i, PART, false);
+            if (point == Point.PAIR) {
+                pushCoordinate(0);
+                pushCoordinate(1);
+            } else {
+                code.visitVarInsn(Opcodes.ALOAD, X);
+            }
+            code.visitVarInsn(Opcodes.ALOAD, out);
+            code.visitVarInsn(Opcodes.ALOAD, variables);
+            code.visitMethodInsn(Opcodes.INVOKESPECIAL, Classes.NAME, name + i, descriptor, false);
         }
         finish(code, Opcodes.RETURN);
+    }
+
+    private void pushCoordinate(int index) {
+        if (point == Point.PAIR) {
+            code.visitVarInsn(Opcodes.DLOAD, X + 2 * index);
+        } else {
+            pushElement(X, index);
+            code.visitInsn(Opcodes.DALOAD);
+        }
     }
 
     private void writeBody(List<Statement> statements) {
         code.visitCode();
         for (Statement statement : statements) {
             if (statement.isOutput()) {
-                pushElement(OUT, statement.index());
+                pushElement(out, statement.index());
                 push(statement.node());
                 code.visitInsn(Opcodes.DASTORE);
             } else if (split) {
-                pushElement(VARIABLES, statement.index());
+                pushElement(variables, statement.index());
                 compute(statement.node());
                 code.visitInsn(Opcodes.DASTORE);
             } else {
                 compute(statement.node());
-                code.visitVarInsn(Opcodes.DSTORE, VARIABLES + 2 * statement.index());
+                code.visitVarInsn(Opcodes.DSTORE, variables + 2 * statement.index());
             }
         }
         finish(code, Opcodes.RETURN);
@@ -94,10 +123,10 @@ final class MethodWriter {
         if (variable < 0) {
             compute(node);
         } else if (split) {
-            pushElement(VARIABLES, variable);
+            pushElement(variables, variable);
             code.visitInsn(Opcodes.DALOAD);
         } else {
-            code.visitVarInsn(Opcodes.DLOAD, VARIABLES + 2 * variable);
+            code.visitVarInsn(Opcodes.DLOAD, variables + 2 * variable);
         }
     }
 
@@ -114,8 +143,7 @@ final class MethodWriter {
         }
         switch (node.op) {
             case CONSTANT -> pushDouble(node.value());
-            case X -> code.visitVarInsn(Opcodes.DLOAD, X);
-            case Y -> code.visitVarInsn(Opcodes.DLOAD, Y);
+            case VARIABLE -> pushCoordinate(node.index);
             case NEGATE -> code.visitInsn(Opcodes.DNEG);
             case ADD -> code.visitInsn(Opcodes.DADD);
             case SUBTRACT -> code.visitInsn(Opcodes.DSUB);

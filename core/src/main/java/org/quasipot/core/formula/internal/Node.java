@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A subexpression. Its {@link Graph} makes each one once, so equal subexpressions are the same object. */
@@ -22,18 +23,32 @@ public final class Node {
 
     private final double value;
 
+    /** The number of a variable or an argument. */
+    final int index;
+
+    /** One bit for each variable that occurs in this node: the first 64, and the rest. */
+    private final long lowVariables;
+
+    private final long highVariables;
+
     /** Whether the form alone shows that the value is never below zero. */
     final boolean nonNegative;
 
     /** Whether an exponential is inside, so that the value may overflow at ordinary arguments. */
     final boolean exponential;
 
-    Node(int id, Op op, @Nullable Node a, @Nullable Node b, double value) {
+    Node(int id, Op op, @Nullable Node a, @Nullable Node b, double value, int index) {
         this.id = id;
         this.op = op;
         this.a = a == null ? this : a;
         this.b = b == null ? this : b;
         this.value = value;
+        this.index = index;
+        long own = op == Op.VARIABLE ? 1L << (index % Long.SIZE) : 0;
+        this.lowVariables =
+                a == null ? (index < Long.SIZE ? own : 0) : a.lowVariables | (b == null ? 0 : b.lowVariables);
+        this.highVariables =
+                a == null ? (index < Long.SIZE ? 0 : own) : a.highVariables | (b == null ? 0 : b.highVariables);
         this.nonNegative = switch (op) {
             case CONSTANT -> value >= 0;
             case ABS, SQRT, EXP, COSH -> true;
@@ -43,7 +58,7 @@ public final class Node {
             default -> false;
         };
         this.exponential = switch (op) {
-            case EXP, SINH, COSH -> true;
+            case EXP, EXPM1, EXPREL, SINH, COSH -> true;
             case POW -> this.a.exponential || !this.b.isConstant();
             default -> (a != null && a.exponential) || (b != null && b.exponential);
         };
@@ -66,6 +81,24 @@ public final class Node {
         return value % 2 == 0;
     }
 
+    /** Tells whether this is a constant times {@code b}. */
+    boolean isScaled() {
+        return op == Op.MULTIPLY && a.isConstant();
+    }
+
+    /** Tells whether this is 1 where something holds and 0 elsewhere. */
+    boolean isCondition() {
+        return switch (op) {
+            case LESS, AT_MOST, EQUAL, AND, OR, NOT -> true;
+            default -> is(0) || is(1);
+        };
+    }
+
+    /** Tells whether every variable of another node occurs in this one. */
+    boolean mayContain(Node other) {
+        return (other.lowVariables & ~lowVariables) == 0 && (other.highVariables & ~highVariables) == 0;
+    }
+
     boolean isLeaf() {
         return a == this;
     }
@@ -76,12 +109,17 @@ public final class Node {
 
     /** Returns the roots and all that they depend on, operands first. It does not recurse, so depth is no limit. */
     static List<Node> reachableFrom(List<Node> roots) {
+        return reachableFrom(roots, node -> true);
+    }
+
+    /** Returns the same without the nodes that are not wanted, and without what only they lead to. */
+    static List<Node> reachableFrom(List<Node> roots, Predicate<Node> wanted) {
         List<Node> found = new ArrayList<>();
         BitSet seen = new BitSet();
         Deque<Node> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
             Node node = pending.pop();
-            if (!seen.get(node.id)) {
+            if (!seen.get(node.id) && wanted.test(node)) {
                 seen.set(node.id);
                 found.add(node);
                 pending.push(node.a);

@@ -3,8 +3,9 @@ package org.quasipot.core.formula.internal;
 /** What a node of the graph computes from its one or two operands. */
 enum Op {
     CONSTANT,
-    X,
-    Y,
+    VARIABLE,
+    /** Stands for a function's argument while its definition is checked. */
+    ARGUMENT,
     NEGATE,
     ADD,
     SUBTRACT,
@@ -15,6 +16,9 @@ enum Op {
     EXP(Math.class, "exp"),
     LOG(Math.class, "log"),
     LOG10(Math.class, "log10"),
+    LOG1P(Math.class, "log1p"),
+    EXPM1(Kernels.class, "expm1"),
+    ERF(Kernels.class, "erf"),
     ABS(Math.class, "abs"),
     SIGN(Math.class, "signum"),
     SIN(Math.class, "sin"),
@@ -31,7 +35,17 @@ enum Op {
     TANH(Kernels.class, "tanh"),
     LESS(Kernels.class, "less"),
     AT_MOST(Kernels.class, "atMost"),
-    /** A product that is zero with its first factor, even if the second is not finite. Only derivatives use it. */
+    EQUAL(Kernels.class, "equal"),
+    AND(Math.class, "min"),
+    OR(Math.class, "max"),
+    NOT(Kernels.class, "not"),
+    /** The second operand where the first, a condition, holds. Elsewhere it is zero, even if the second is undefined. */
+    WHEN(Kernels.class, "when"),
+    /** From u and k, the k-th derivative of (exp(u) - 1) / u. */
+    EXPREL(Kernels.class, "exprel"),
+    /** From u and k, the k-th derivative of sin(u) / u. */
+    SINC(Kernels.class, "sinc"),
+    /** A product that is zero with its first factor, even if the second is not finite. */
     GATE(Kernels.class, "gate"),
     /** From u^c and u, the power u^(c - 1) for c &gt; 1, without a second call of pow. Only derivatives use it. */
     LOWERED_POWER(Kernels.class, "loweredPower");
@@ -53,7 +67,7 @@ enum Op {
     /** Returns the result for these operands. An operation with one operand ignores {@code b}. */
     double apply(double a, double b) {
         return switch (this) {
-            case CONSTANT, X, Y -> throw new IllegalStateException(this + " has no operands");
+            case CONSTANT, VARIABLE, ARGUMENT -> throw new IllegalStateException(this + " has no operands");
             case NEGATE -> -a;
             case ADD -> a + b;
             case SUBTRACT -> a - b;
@@ -73,13 +87,21 @@ enum Op {
             case ACOS -> Math.acos(a);
             case ATAN -> Math.atan(a);
             case ATAN2 -> Math.atan2(a, b);
-            case MIN -> Math.min(a, b);
-            case MAX -> Math.max(a, b);
+            case MIN, AND -> Math.min(a, b);
+            case MAX, OR -> Math.max(a, b);
             case SINH -> Kernels.sinh(a);
             case COSH -> Kernels.cosh(a);
             case TANH -> Kernels.tanh(a);
             case LESS -> Kernels.less(a, b);
             case AT_MOST -> Kernels.atMost(a, b);
+            case EQUAL -> Kernels.equal(a, b);
+            case NOT -> Kernels.not(a);
+            case WHEN -> Kernels.when(a, b);
+            case LOG1P -> Math.log1p(a);
+            case EXPM1 -> Kernels.expm1(a);
+            case ERF -> Kernels.erf(a);
+            case EXPREL -> Kernels.exprel(a, b);
+            case SINC -> Kernels.sinc(a, b);
             case GATE -> Kernels.gate(a, b);
             case LOWERED_POWER -> Kernels.loweredPower(a, b);
         };

@@ -3,6 +3,7 @@ package org.quasipot.core.formula.internal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,26 +12,38 @@ import org.jspecify.annotations.Nullable;
 import org.quasipot.core.internal.Spelling;
 import org.quasipot.core.internal.Typography;
 
-/** Two variables and some named formulas, in terms of which further formulas are read. Not safe for several threads. */
+/** Some variables and definitions, in terms of which further formulas are read. Not safe for several threads. */
 public final class Scope {
-    private final Graph graph = new Graph();
+    private final Graph graph;
+    private final Limits limits;
     private final Set<String> names = new LinkedHashSet<>();
 
     /** By canonical name. */
     private final Map<String, Node> values = new HashMap<>();
 
+    private final Map<String, UserFunction> functions = new LinkedHashMap<>();
+    private long charactersExpanded;
+    private boolean usesEuler;
+
     /**
-     * Reads the named formulas, which may use each other in any order.
+     * Reads the definitions, which may use each other in any order.
      *
-     * @param variables the two state names; these and the formulas' names must differ in {@link #canonical} form
+     * @param variables the state's names; these and the definitions' names must differ in {@link #canonical} form
      */
-    public Scope(List<String> variables, Map<String, Formula> named) {
+    public Scope(List<String> variables, List<Definition> definitions) {
+        graph = new Graph(variables.size());
+        limits = new Limits(graph);
         names.addAll(variables);
-        names.addAll(named.keySet());
-        values.put(canonical(variables.get(0)), graph.x);
-        values.put(canonical(variables.get(1)), graph.y);
-        for (Map.Entry<String, Formula> entry : DependencyOrder.of(named)) {
-            values.put(canonical(entry.getKey()), parse(entry.getValue()));
+        for (int i = 0; i < variables.size(); i++) {
+            values.put(canonical(variables.get(i)), graph.variable(i));
+        }
+        definitions.forEach(definition -> names.add(definition.name()));
+        for (Definition definition : DependencyOrder.of(definitions)) {
+            if (definition.isFunction()) {
+                functions.put(canonical(definition.name()), new UserFunction(this, definition));
+            } else {
+                values.put(canonical(definition.name()), parse(definition.body()));
+            }
         }
     }
 
@@ -49,12 +62,36 @@ public final class Scope {
     }
 
     public Node parse(Formula formula) {
-        return new Parser(this, formula).parse();
+        return new ConditionParser(this, formula).whole();
     }
 
-    /** Returns a node that is 1 where an inequality holds, and 0 elsewhere. */
-    public Node parseCondition(Formula inequality) {
-        return ConditionParser.parse(this, inequality);
+    /**
+     * Returns a node that is 1 where an inequality holds, and 0 elsewhere.
+     *
+     * @param what what a message calls it, such as "a region"
+     */
+    public Node parseCondition(Formula inequality, String what) {
+        return new ConditionParser(this, inequality).wholeCondition(what);
+    }
+
+    /** Tells whether a formula read so far has a plain e that was taken as Euler's number. */
+    public boolean usesEuler() {
+        return usesEuler;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    /** Counts the text of a function that is read for a call, and returns the total so far. */
+    long countExpansion(int characters) {
+        charactersExpanded += characters;
+        return charactersExpanded;
+    }
+
+    @Nullable
+    UserFunction function(String name) {
+        return functions.get(canonical(name));
     }
 
     boolean defines(String name) {
@@ -65,7 +102,11 @@ public final class Scope {
     @Nullable
     Node lookUp(String name) {
         Node value = values.get(canonical(name));
-        return value != null ? value : builtInConstant(name);
+        if (value != null || defines(name)) {
+            return value;
+        }
+        usesEuler |= name.equals("e");
+        return builtInConstant(name);
     }
 
     @Nullable
@@ -75,7 +116,7 @@ public final class Scope {
     }
 
     String whyNoValue(String name) {
-        if (Builtins.isFunction(name)) {
+        if (Builtins.isFunction(name) || defines(name)) {
             return name + " is a function. Put its argument in brackets: " + name + "(...)";
         }
         String unknown = "unknown name " + Typography.quote(name) + ". ";
@@ -90,12 +131,18 @@ public final class Scope {
         return unknown + time + Spelling.advice(name, known, "names");
     }
 
+    static String notAFunction(String name) {
+        return Typography.quote(name) + " is not a function. For a product, write * before the bracket";
+    }
+
     String whyNoFunction(String name) {
-        if (lookUp(name) != null) {
-            return Typography.quote(name) + " is not a function. For a product, write * before the bracket";
+        if (defines(name) || lookUp(name) != null) {
+            return notAFunction(name);
         }
+        List<String> known = new ArrayList<>(functions.keySet());
+        known.addAll(Builtins.names());
         return "unknown function " + Typography.quote(name) + ". "
-                + Spelling.suggestion(name, Builtins.names())
+                + Spelling.suggestion(name, known)
                         .orElse("The functions are " + String.join(", ", Builtins.functions()));
     }
 }

@@ -73,15 +73,12 @@ public record ReactionEquation(String text, List<Integer> reactants, List<Intege
         }
         for (ReactionEquation other : earlier) {
             if (other.reactants.equals(equation.reactants) && other.products.equals(equation.products)) {
-                throw origin.apply(0).fault(repeats(other.text));
+                throw origin.apply(0)
+                        .fault("the reaction " + Typography.quote(other.text)
+                                + " is given twice. Give it once, and add the two rates");
             }
         }
         return equation;
-    }
-
-    /** Returns the message that refuses a second reaction with this equation. */
-    public static String repeats(String equation) {
-        return "the reaction " + Typography.quote(equation) + " is given twice. Give it once, and add the two rates";
     }
 
     private static List<Integer> side(

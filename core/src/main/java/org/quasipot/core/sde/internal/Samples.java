@@ -34,9 +34,8 @@ public final class Samples {
         return points;
     }
 
-    /** Returns the message that refuses a covariance, if it is found not to be symmetric. */
-    public static Optional<String> asymmetryOf(BiConsumer<double[], double[]> covariance, StateSpace space) {
-        int n = space.dimension();
+    /** Returns the message that refuses an n x n covariance, if it is found not to be symmetric. */
+    public static Optional<String> asymmetryOf(BiConsumer<double[], double[]> covariance, int n, StateSpace space) {
         double[] a = new double[n * n];
         for (double[] x : space.samples(SYMMETRY_SAMPLES)) {
             covariance.accept(x, a);

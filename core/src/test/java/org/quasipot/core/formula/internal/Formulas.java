@@ -1,7 +1,6 @@
 package org.quasipot.core.formula.internal;
 
 import java.util.List;
-import java.util.Map;
 import org.quasipot.core.sde.SmoothMap;
 
 /** Compiles formulas of x and y, with the parameters beta = 3 and n = 3. */
@@ -9,7 +8,11 @@ final class Formulas {
     private Formulas() {}
 
     static Scope scope() {
-        return new Scope(List.of("x", "y"), Map.of("beta", of("3"), "n", of("6/2"), "μ", of("5")));
+        return new Scope(List.of("x", "y"), List.of(named("beta", "3"), named("n", "6/2"), named("μ", "5")));
+    }
+
+    static Definition named(String name, String text, String... arguments) {
+        return new Definition(name, List.of(arguments), of(text));
     }
 
     static Formula of(String text) {

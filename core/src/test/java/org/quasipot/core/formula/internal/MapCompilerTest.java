@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,11 +67,11 @@ class MapCompilerTest {
     @ParameterizedTest
     @ValueSource(ints = {300, 10_000})
     void definitionsThatUseThePreviousOneTwiceStayLinear(int length) {
-        Map<String, Formula> chain = new LinkedHashMap<>();
+        List<Definition> chain = new ArrayList<>();
         for (int k = length; k > 0; k--) {
-            chain.put("d" + k, Formulas.of("y*d" + (k - 1) + " + (1 - y)*d" + (k - 1)));
+            chain.add(Formulas.named("d" + k, "y*d" + (k - 1) + " + (1 - y)*d" + (k - 1)));
         }
-        chain.put("d0", Formulas.of("x^2"));
+        chain.add(Formulas.named("d0", "x^2"));
         Scope scope = new Scope(List.of("x", "y"), chain);
         Node last = scope.parse(Formulas.of("d" + length));
         assertThat(Node.reachableFrom(List.of(last))).hasSizeLessThan(3 * length + 10);

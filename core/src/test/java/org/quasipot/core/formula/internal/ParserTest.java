@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +53,14 @@ class ParserTest {
             (-x)^n + (-x)^-n; -8.125
             (2x)^2.5 + (2x)^-1.5 + (8x)^0.25; 34.125
             x + 1/(1 + exp(1000)); 2
+            ifelse(x > 1, y, 0) + np.where(x > y, 100, 10) + if_else(x, 1, 5); 14
+            x > y ? 1 : y > 5 ? 2 : 3; 3
+            2 if x < 1 else 4 if 1 < x < y and not y == 2 else 5; 4
+            2*(x >= 2) + (x != 2) + (x ~= y) + (!(x > 1 || y > 1)); 3
+            (x > 5)*log(x - 5) + (sqrt(x - 5) if x > 5 else 1); 1
+            heaviside(x - 2) + np.heaviside(x - 2, 0.25) + heav(x - 2) + step(-x) + Heaviside(y); 2.75
+            log1p(expm1(x)) + expm1(x/4) - exp(x/4) + erf(x/4); 1.5204998778130465
+            ifelse(beta == 3, x, x/(beta - 3)) + (log(-beta) if beta < 0 else 1) + (beta < 3 ? 1/0 : 1); 4
             """)
     void readsFormulasAsPeopleTypeThem(String text, double atTwoThree) {
         assertThat(Formulas.jet(Formulas.compile(text), 2, 3)[0]).isCloseTo(atTwoThree, within(ROUNDING));
@@ -92,7 +99,13 @@ class ParserTest {
             x[1]; 2; round brackets
             |x|; 1; abs(x)
             x % 2; 3; cannot contain '%'
-            x > 0; 3; threshold
+            x > 0 ? 1; 7; has no :
+            x : 1; 3; follows no ?
+            1 if x > 0; 3; has no else
+            1 else 2; 3; follows no if
+            ifelse(x > 0, 1); 1; three arguments
+            ifelse(beta > 0, x/(beta - 3), 1); 19; divides by zero
+            x/(beta - 3) if x > 0 else 1; 2; divides by zero
             x/(beta - 3); 2; divides by zero
             x*sqrt(-beta); 3; no real value
             x*log(0); 2; infinite
@@ -109,7 +122,10 @@ class ParserTest {
     void usersNamesComeBeforeBuiltInOnes() {
         Scope scope = new Scope(
                 List.of("x", "y"),
-                Map.of("e", Formulas.of("log(np.e) + 4"), "pi", Formulas.of("3"), "max", Formulas.of("max(e, pi)")));
+                List.of(
+                        Formulas.named("e", "log(np.e) + 4"),
+                        Formulas.named("pi", "3"),
+                        Formulas.named("max", "max(e, pi)")));
         assertThat(scope.parse(Formulas.of("2e + pi + max")).value()).isEqualTo(18);
     }
 
@@ -127,7 +143,7 @@ class ParserTest {
     @Test
     void randomInputIsReadOrRefused() {
         String[] pieces =
-                "x y beta 2 0 .5 1e e 1e308 + - * / ^ ** . ( ) ( ) , sin( max( log( np. ² ⁻ π < & and [ \\ 𝛽 \ud835 \n"
+                "x y beta 2 0 .5 1e e 1e308 + - * / ^ ** . ( ) ( ) , sin( max( log( np. ² ⁻ π < & ? : if else == ! ifelse( and [ \\ 𝛽 \ud835 \n"
                         .split(" ", -1);
         Random random = new Random(1);
         int read = 0;
@@ -138,7 +154,7 @@ class ParserTest {
             }
             try {
                 if (trial % 4 == 0) {
-                    Formulas.scope().parseCondition(Formulas.of(text.toString()));
+                    Formulas.scope().parseCondition(Formulas.of(text.toString()), "a region");
                 } else {
                     Formulas.jet(Formulas.compile(text.toString()), 0.5, 2);
                 }

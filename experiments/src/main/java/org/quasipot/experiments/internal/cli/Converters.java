@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Typography;
 import picocli.CommandLine;
@@ -30,7 +30,7 @@ public final class Converters {
         register(line, Integer.class, text -> whole(text, BigDecimal::intValueExact));
         register(line, long.class, text -> whole(text, BigDecimal::longValueExact));
         register(line, Vec2.class, Converters::point);
-        register(line, Domain.class, Converters::domain);
+        register(line, ModelOptions.Ends.class, Converters::ends);
         register(line, MeshSize.class, MeshSize::parse);
         register(line, Stop.class, Stop::parse);
         for (OptionSpec option : line.getCommandSpec().options()) {
@@ -93,19 +93,19 @@ public final class Converters {
     }
 
     private static Vec2 point(String text) {
-        double[] numbers = numbers(text, 2, "X,Y, such as -1,0");
-        return new Vec2(numbers[0], numbers[1]);
+        return Vec2.of(numbers(text, count -> count == 2, "X,Y, such as -1,0"));
     }
 
-    private static Domain domain(String text) {
-        double[] numbers = numbers(text, 4, "X0,X1,Y0,Y1, such as -2,2,-1,1");
-        return new Domain(numbers[0], numbers[1], numbers[2], numbers[3]);
+    private static ModelOptions.Ends ends(String text) {
+        double[] ends = numbers(
+                text, count -> count % 2 == 0, "X0,X1,Y0,Y1, with two numbers for each variable, such as -2,2,-1,1");
+        return new ModelOptions.Ends(Arrays.stream(ends).boxed().toList());
     }
 
     /** Takes a list in brackets too, since that is how points are printed. */
-    private static double[] numbers(String text, int count, String form) {
+    private static double[] numbers(String text, IntPredicate isCount, String form) {
         String[] parts = text.replaceAll("[()\\[\\]]", "").split(",", -1);
-        if (parts.length != count) {
+        if (!isCount.test(parts.length)) {
             throw new InvalidInputException("'" + text + "' is not of the form " + form);
         }
         return Arrays.stream(parts).mapToDouble(Converters::number).toArray();

@@ -21,11 +21,23 @@ final class ModelOptions {
     /** The help lists these after the command's own options. */
     static final int HELP_ORDER = 1;
 
+    private static final String STANDARD_INPUT = "-";
+
+    /** What messages call a model from standard input, and its name unless it gives one. */
+    private static final String PIPED = "stdin";
+
+    /** The low and the high end of each variable in turn. */
+    record Ends(List<Double> numbers) {
+        double[] toArray() {
+            return numbers.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+    }
+
     @Parameters(
             arity = "0..1",
             paramLabel = "MODEL",
             completionCandidates = ExamplesCommand.Names.class,
-            description = "A model file, or the name of a bundled example.")
+            description = "A model file, a bundled example, or - for standard input.")
     private @Nullable String source;
 
     @Option(
@@ -39,8 +51,8 @@ final class ModelOptions {
             names = "--domain",
             order = HELP_ORDER,
             paramLabel = "X0,X1,Y0,Y1",
-            description = "The rectangle, in place of the model's.")
-    private @Nullable Domain domain;
+            description = "Two ends for each variable, in place of the model's.")
+    private @Nullable Ends domain;
 
     @Option(
             names = "--dx",
@@ -52,20 +64,31 @@ final class ModelOptions {
     @Option(names = "--dy", order = HELP_ORDER, paramLabel = "F", description = "The drift of y.")
     private @Nullable String dy;
 
+    @Option(
+            names = "--langevin",
+            order = HELP_ORDER,
+            description = "Replace reactions by their diffusion approximation.")
+    private boolean langevin;
+
     Model load() {
-        if (source == null) {
-            return fromFormulas();
-        }
+        Model model = source == null ? fromFormulas() : fromSource(source);
+        return langevin ? model.langevin() : model;
+    }
+
+    private Model fromSource(String source) {
         if (dx != null || dy != null) {
             throw new InvalidInputException("give either a model ('" + source
                     + "') or --dx and --dy, not both. A formula with spaces needs quotes");
         }
         Model model = read(source).with(parameters());
-        return domain == null ? model : model.withDomain(domain);
+        return domain == null ? model : model.withDomain(domain.toArray());
     }
 
     /** Returns the name of the model's folder of results. */
     String folderName() {
+        if (STANDARD_INPUT.equals(source)) {
+            return PIPED;
+        }
         Path file = source == null ? null : Path.of(source).getFileName();
         return Escapes.fileName(file == null ? "" : file.toString().replaceFirst("(?i)\\.(toml|txt)$", ""));
     }
@@ -79,10 +102,19 @@ final class ModelOptions {
             String missing = dx == null ? "--dx F" : dy == null ? "--dy F" : "--domain X0,X1,Y0,Y1";
             throw new InvalidInputException("a model on the command line also needs " + missing);
         }
-        return Model.ofFormulas(dx, dy, domain, parameters());
+        double[] ends = domain.toArray();
+        if (ends.length != 4) {
+            throw new InvalidInputException(
+                    "--dx and --dy make a model of two variables, so --domain needs four numbers, not " + ends.length
+                            + ". For other models, write a file");
+        }
+        return Model.ofFormulas(dx, dy, new Domain(ends[0], ends[1], ends[2], ends[3]), parameters());
     }
 
     private static Model read(String source) {
+        if (source.equals(STANDARD_INPUT)) {
+            return Model.read(System.in, PIPED);
+        }
         Path file = Path.of(source);
         if (Files.exists(file) && !Files.isDirectory(file)) {
             return Model.read(file);

@@ -1,13 +1,13 @@
 package org.quasipot.experiments.internal.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.geometry.Mat2;
-import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.Notice;
+import org.quasipot.core.Remedy;
 import org.quasipot.core.model.Model;
-import org.quasipot.core.sde.internal.Samples;
 
 /** Notices a model that has the noise level in its sigma, where {@code --eps} would apply it a second time. */
 final class NoiseLevelInModel {
@@ -16,13 +16,30 @@ final class NoiseLevelInModel {
 
     private NoiseLevelInModel() {}
 
-    static List<String> warnings(Model model) {
+    private enum Cause implements Notice.Code {
+        NOISE_LEVEL_IN_MODEL;
+
+        @Override
+        public String pattern() {
+            return "the noise has a parameter '%1$s', which is not the noise level eps: sqrt(eps) multiplies all of"
+                    + " sigma. Take '%1$s' out of [noise], or read the results at eps = 1";
+        }
+
+        @Override
+        public Remedy remedy() {
+            return Remedy.NONE;
+        }
+    }
+
+    static List<Notice> notices(Model model) {
         return model.parameters().keySet().stream()
                 .filter(name -> NAMES.contains(name.toLowerCase(Locale.ROOT)) && scalesOnlyTheNoise(model, name))
-                .map(name -> "the noise has a parameter '" + name + "', which is not the noise level eps: sqrt(eps)"
-                        + " multiplies all of sigma. Take '" + name
-                        + "' out of [noise], or read the results at eps = 1")
+                .map(Cause.NOISE_LEVEL_IN_MODEL::warning)
                 .toList();
+    }
+
+    static List<String> warnings(Model model) {
+        return Notice.warningsOf(notices(model));
     }
 
     /** A parameter that the drift has too is a ratio of time scales. */
@@ -34,12 +51,12 @@ final class NoiseLevelInModel {
             return false;
         }
         boolean scales = false;
-        for (Vec2 point : Samples.over(model.domain(), SAMPLES)) {
-            if (!model.sde().driftAt(point).equals(halved.sde().driftAt(point))) {
+        for (double[] x : model.system().space().samples(SAMPLES)) {
+            if (!Arrays.equals(model.system().driftAt(x), halved.system().driftAt(x))) {
                 return false;
             }
-            Mat2 covariance = model.sde().covarianceAt(point);
-            scales |= !covariance.equals(halved.sde().covarianceAt(point));
+            scales |= !Arrays.equals(
+                    model.system().covarianceAt(x), halved.system().covarianceAt(x));
         }
         return scales;
     }

@@ -1,0 +1,84 @@
+package org.quasipot.core.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quasipot.core.formula.internal.Conditions;
+import org.quasipot.core.formula.internal.Graph;
+import org.quasipot.core.formula.internal.Node;
+import org.quasipot.core.geometry.Inequality;
+import org.quasipot.core.sde.StochasticSystem;
+
+/**
+ * Finds the thresholds at which a drift really jumps. At others, as in {@code x > 0 ? x : 0}, it is continuous, and they
+ * need no special care.
+ */
+final class Switches {
+    /** Each threshold costs some evaluations of the whole drift, so only this many are examined. */
+    private static final int MOST_THRESHOLDS = 1000;
+
+    /** A threshold is sought between this many points, and the drift is compared at up to so many places on it. */
+    private static final int SAMPLES = 1000;
+
+    private static final int PLACES = 32;
+
+    /** Halving this often brings the two sides within 1e-12 of the domain, where even a square root has fallen to 1e-6. */
+    private static final int BISECTIONS = 40;
+
+    /** The least jump, as a share of the largest value of that component. */
+    private static final double JUMP = 1e-5;
+
+    private final StochasticSystem system;
+    private final List<double[]> points;
+    private final double[] largest;
+
+    private Switches(StochasticSystem system) {
+        this.system = system;
+        this.points = system.space().samples(SAMPLES);
+        this.largest = new double[system.dimension()];
+        for (double[] x : points) {
+            double[] b = system.driftAt(x);
+            Arrays.setAll(largest, i -> Double.isFinite(b[i]) ? Math.max(largest[i], Math.abs(b[i])) : largest[i]);
+        }
+    }
+
+    static List<Inequality> of(StochasticSystem system, Graph graph, List<Node> drift) {
+        List<Inequality> thresholds = Conditions.thresholds(graph, drift, MOST_THRESHOLDS);
+        return thresholds.isEmpty()
+                ? thresholds
+                : thresholds.stream().filter(new Switches(system)::jumpsAt).toList();
+    }
+
+    private boolean jumpsAt(Inequality threshold) {
+        int places = 0;
+        for (int k = 1; k < points.size() && places < PLACES; k++) {
+            if (threshold.value(points.get(k - 1)) * threshold.value(points.get(k)) < 0) {
+                places++;
+                if (jumpsBetween(threshold, points.get(k - 1), points.get(k))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean jumpsBetween(Inequality threshold, double[] a, double[] b) {
+        double side = Math.signum(threshold.value(a));
+        double before = 0;
+        double step = 1;
+        for (int k = 0; k < BISECTIONS; k++) {
+            step /= 2;
+            before += side * threshold.value(between(a, b, before + step)) > 0 ? step : 0;
+        }
+        // A step more on each side keeps clear of the threshold itself, whose value may belong to either.
+        double[] first = system.driftAt(between(a, b, before - step));
+        double[] second = system.driftAt(between(a, b, before + 2 * step));
+        return IntStream.range(0, first.length).anyMatch(i -> Math.abs(first[i] - second[i]) > JUMP * largest[i]);
+    }
+
+    private static double[] between(double[] a, double[] b, double share) {
+        double[] x = new double[a.length];
+        Arrays.setAll(x, i -> a[i] + share * (b[i] - a[i]));
+        return x;
+    }
+}
