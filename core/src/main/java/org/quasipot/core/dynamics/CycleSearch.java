@@ -35,8 +35,8 @@ final class CycleSearch {
             Vec2 centre = drift.toUnits(equilibrium.at());
             if (equilibrium.isSaddle()) {
                 for (int side = -1; side <= 1; side += 2) {
-                    forward.explore(onBranch(drift, forward, centre, side));
-                    backward.explore(onBranch(drift.reversed(), backward, centre, side));
+                    forward.explore(onBranch(drift, forward, equilibrium, side));
+                    backward.explore(onBranch(drift.reversed(), backward, equilibrium, side));
                 }
                 continue;
             }
@@ -63,8 +63,9 @@ final class CycleSearch {
     }
 
     /** Returns a point just off a saddle, on one side (1 or -1) of the curve along which this flow leaves it. */
-    static Vec2 onBranch(UnitDrift drift, Flow flow, Vec2 saddle, int side) {
-        Mat2 jacobian = drift.jacobianAt(saddle);
+    static Vec2 onBranch(UnitDrift drift, Flow flow, Equilibrium equilibrium, int side) {
+        Vec2 saddle = drift.toUnits(equilibrium.at());
+        Mat2 jacobian = drift.jacobianOf(equilibrium);
         Vec2 direction =
                 Spectrum.eigenvector(jacobian, Spectrum.largestRealPart(jacobian.trace(), jacobian.determinant()));
         return saddle.plus(direction.times(side * flow.closeTo(saddle) / 10));

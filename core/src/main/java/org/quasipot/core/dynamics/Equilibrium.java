@@ -4,8 +4,18 @@ import java.util.Locale;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
 
-/** An isolated zero of the drift, with the drift's Jacobian there. */
-public record Equilibrium(Vec2 at, Mat2 jacobian, Type type) {
+/**
+ * An isolated point at which the flow rests, with the drift's Jacobian there.
+ *
+ * @param pinning what holds the flow there, if the drift does not vanish. The type and the Jacobian are then those of the
+ *     flow along the wall or the jump, and the rate across it has only its sign for a meaning.
+ */
+public record Equilibrium(Vec2 at, Mat2 jacobian, Type type, Pinning pinning) {
+    /** Creates a zero of the drift. */
+    public Equilibrium(Vec2 at, Mat2 jacobian, Type type) {
+        this(at, jacobian, type, Pinning.NONE);
+    }
+
     /** What the linearised flow does. A repeated eigenvalue makes a node. */
     public enum Type {
         STABLE_NODE,

@@ -1,18 +1,13 @@
 package org.quasipot.core.dynamics;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
-import org.quasipot.core.geometry.internal.Measures;
-import org.quasipot.core.sde.Sde;
 
 /**
  * Finds the drift's zeros by Newton's method from three kinds of start: grid nodes whose own step is short, cells in
  * which both components change sign (a steep switch hides from the first kind), and shrinking rings around each root
- * found (which separate the roots that crowd together near a bifurcation).
+ * found (which separate the roots that crowd together near a bifurcation). Points at which a wall or a jump
+ * pins the flow are sought along each such curve, and where two meet.
  */
 final class EquilibriumSearch {
     private static final int CELLS = 64;
@@ -23,62 +18,28 @@ final class EquilibriumSearch {
     /** A cell with sign changes is halved this often. */
     private static final int HALVINGS = 6;
 
-    /** Simple roots closer than this share of the domain are one. */
-    private static final double SAME = 1e-8;
-
-    /** The same for multiple roots, which rounding blurs. */
-    private static final double SAME_MULTIPLE = 1e-4;
-
-    /** A root this far outside the domain lies on its edge. */
-    private static final double ON_EDGE = 1e-10;
-
-    private static final int RING_POINTS = 8;
-    private static final int MOST_ROOTS = 2000;
-
-    private record Root(Vec2 at, Equilibrium.Type type) {}
-
-    private final Sde sde;
-    private final Domain domain;
     private final UnitDrift drift;
+    private final Field field;
     private final Newton newton;
+    private final Roots roots;
     private final double[] b = new double[2];
-    private final List<Root> roots = new ArrayList<>();
-    private @Nullable Vec2 onContinuum;
-    private boolean defined;
 
-    EquilibriumSearch(Sde sde, Domain domain) {
-        this.sde = sde;
-        this.domain = domain;
-        drift = new UnitDrift(sde.drift(), domain);
+    EquilibriumSearch(UnitDrift drift) {
+        this.drift = drift;
+        field = drift.field();
         newton = new Newton(drift);
+        roots = new Roots(drift);
         scanGrid();
-        for (int k = 0; k < roots.size(); k++) {
-            scanRings(roots.get(k).at());
+        for (int k = 0; k < roots.all().size(); k++) {
+            scanRings(roots.all().get(k).at());
+        }
+        if (!drift.surfaces().isEmpty()) {
+            scanSurfaces();
         }
     }
 
-    /** Returns the isolated equilibria in the domain, in the model's units. */
-    List<Equilibrium> equilibria() {
-        List<Equilibrium> found = new ArrayList<>();
-        for (Root root : roots) {
-            if (drift.excess(root.at().x(), root.at().y()) <= ON_EDGE + drift.grain()) {
-                double blur = root.type() == Equilibrium.Type.NON_HYPERBOLIC ? SAME : drift.grain();
-                Vec2 at = Measures.nearestIn(domain, drift.toModel(root.at(), blur));
-                found.add(new Equilibrium(at, sde.jacobianAt(at), root.type()));
-            }
-        }
-        return found;
-    }
-
-    /** Returns a point of a curve or patch of equilibria, if the domain has one. */
-    @Nullable
-    Vec2 onContinuum() {
-        return onContinuum;
-    }
-
-    /** Tells whether the drift is finite anywhere in the domain. */
-    boolean isDriftDefined() {
-        return defined;
+    Roots roots() {
+        return roots;
     }
 
     private void scanGrid() {
@@ -87,10 +48,8 @@ final class EquilibriumSearch {
             for (int column = 0; column <= CELLS; column++, node++) {
                 Vec2 point = drift.pointAt((double) column / CELLS, (double) row / CELLS);
                 signs[node] = signs(point.x(), point.y());
-                defined |= signs[node] != 0;
-                if ((row % SPARSE == 0 && column % SPARSE == 0)
-                        || newton.stepLength(point.x(), point.y()) < 1.0 / CELLS) {
-                    startFrom(point);
+                if ((row % SPARSE == 0 && column % SPARSE == 0) || newton.stepLength(point.toArray()) < 1.0 / CELLS) {
+                    roots.from(point.toArray());
                 }
                 int below = node - CELLS - 1;
                 if (row > 0 && column > 0 && mixed(signs[node] | signs[node - 1] | signs[below] | signs[below - 1])) {
@@ -114,13 +73,13 @@ final class EquilibriumSearch {
             }
         }
         if (!followed) {
-            startFrom(new Vec2(x, y));
+            roots.from(new double[] {x, y});
         }
     }
 
     /** Returns one bit for each sign that each component can be said to have. */
     private int signs(double x, double y) {
-        drift.values(x, y, b);
+        field.values(new double[] {x, y}, b);
         if (!Double.isFinite(b[0] + b[1])) {
             return 0;
         }
@@ -132,66 +91,39 @@ final class EquilibriumSearch {
     }
 
     /** Halves the ring until the drift is linear on it, which leaves no room for another root inside. */
-    private void scanRings(Vec2 centre) {
+    private void scanRings(double[] centre) {
         boolean linear = false;
-        for (double radius = 2.0 / CELLS; !linear && radius > 100 * SAME; radius /= 2) {
+        for (double radius = 2.0 / CELLS; !linear && radius > 100 * Roots.SAME; radius /= 2) {
             linear = true;
-            for (int k = 0; k < RING_POINTS; k++) {
-                Vec2 start = onRing(centre, radius, k);
-                if (UnitDrift.distance(newton.afterStep(start), centre) > radius / 8) {
+            for (double[] start : Roots.ring(centre, radius)) {
+                if (drift.distance(newton.afterStep(start), centre) > radius / 8) {
                     linear = false;
-                    startFrom(start);
+                    roots.from(start);
                 }
             }
         }
     }
 
-    private static Vec2 onRing(Vec2 centre, double radius, int k) {
-        double angle = 2 * Math.PI * k / RING_POINTS;
-        return new Vec2(centre.x() + radius * Math.cos(angle), centre.y() + radius * Math.sin(angle));
-    }
-
-    private void startFrom(Vec2 start) {
-        Vec2 at = newton.iterate(start);
-        if (at == null || drift.excess(at.x(), at.y()) > 1.0 / CELLS || isKnown(at) || !newton.isRoot(at)) {
-            return;
-        }
-        Equilibrium.Type type = Spectrum.classify(drift, at);
-        if (type == Equilibrium.Type.NON_HYPERBOLIC && !isIsolated(at)) {
-            if (onContinuum == null && domain.contains(drift.toModel(at))) {
-                onContinuum = drift.toModel(at);
-            }
-            return;
-        }
-        roots.add(new Root(at, type));
-        if (roots.size() > MOST_ROOTS) {
-            throw new InvalidInputException("the domain holds more than " + MOST_ROOTS
-                    + " equilibria, which is the limit. Choose a smaller domain");
-        }
-    }
-
-    private boolean isKnown(Vec2 at) {
-        for (Root root : roots) {
-            double same = root.type() == Equilibrium.Type.NON_HYPERBOLIC ? SAME_MULTIPLE : SAME;
-            if (UnitDrift.distance(root.at(), at) < same + drift.grain()) {
-                return true;
+    private void scanSurfaces() {
+        int cells = CELLS / 2;
+        for (int node = 0; node < (cells + 1) * (cells + 1); node++) {
+            int row = node / (cells + 1);
+            double[] x = drift.pointAt((double) (node % (cells + 1)) / cells, (double) row / cells)
+                    .toArray();
+            List<Surface> near = drift.surfaces().stream()
+                    .filter(surface -> surface.distance(x) < 0.75 / cells)
+                    .toList();
+            for (int k = 0; k < near.size(); k++) {
+                Surface surface = near.get(k);
+                double[] start = surface.beside(x, 0);
+                Sliding along = new Sliding(drift, List.of(surface), start, false);
+                if (along.isHeldAt(start)) {
+                    roots.from(start, along);
+                }
+                for (Surface other : near.subList(0, k)) {
+                    roots.from(start, new Sliding(drift, List.of(surface, other), start, false));
+                }
             }
         }
-        return false;
-    }
-
-    /** On a continuum, Newton's method from a small ring ends at other degenerate roots about as near as the ring. */
-    private boolean isIsolated(Vec2 at) {
-        double radius = 20 * SAME_MULTIPLE;
-        for (int k = 0; k < RING_POINTS; k++) {
-            Vec2 other = newton.iterate(onRing(at, radius, k));
-            if (other != null
-                    && Math.abs(Math.log(UnitDrift.distance(other, at) / radius)) < 1
-                    && newton.isRoot(other)
-                    && Spectrum.classify(drift, other) == Equilibrium.Type.NON_HYPERBOLIC) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -4,8 +4,8 @@ import org.quasipot.core.geometry.Vec2;
 
 /** Where a trajectory ends up. Positions are in the units of {@link UnitDrift}. */
 sealed interface Fate {
-    /** It converges to a known equilibrium. */
-    record Settles(Equilibrium equilibrium) implements Fate {}
+    /** It converges to a known equilibrium, near one of whose images it was last seen. */
+    record Settles(Equilibrium equilibrium, Vec2 at) implements Fate {}
 
     /** It converges to a limit cycle. */
     record Circles(Cycle cycle, Lap lap) implements Fate {}

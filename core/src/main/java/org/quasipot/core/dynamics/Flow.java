@@ -63,7 +63,8 @@ final class Flow {
             boolean attracts = drift.isForward() ? equilibrium.isStable() : equilibrium.isRepelling();
             boolean degenerate = equilibrium.type() == Equilibrium.Type.NON_HYPERBOLIC;
             reaches[k] = attracts ? closeTo(centres[k]) : degenerate ? closeTo(centres[k]) / 10 : HIT;
-            traps[k] = attracts ? new Trap(drift, centres[k], reaches[k]) : null;
+            traps[k] =
+                    attracts && equilibrium.pinning() == Pinning.NONE ? new Trap(drift, equilibrium, reaches[k]) : null;
         }
     }
 
@@ -71,7 +72,7 @@ final class Flow {
     double closeTo(Vec2 centre) {
         double reach = CAPTURE;
         for (Vec2 other : centres) {
-            double distance = UnitDrift.distance(centre, other);
+            double distance = drift.distance(centre, other);
             reach = distance > 0 ? Math.min(reach, distance / 100) : reach;
         }
         return reach;
@@ -92,19 +93,19 @@ final class Flow {
     }
 
     Fate fateOf(Vec2 start) {
-        Trajectory trajectory = new Trajectory(drift, start, ROUGH);
+        Trajectory trajectory = new Trajectory(drift, start.toArray(), ROUGH);
         PoincareSection section = null;
         int resting = 0;
         // As in Brent's cycle detection, the section moves up to the trajectory at ever longer intervals.
         for (int step = 1, renewal = 16; step < MOST_STEPS; step++) {
-            Fate end = foreseenAt(trajectory.position());
+            Fate end = foreseenAt(trajectory.point());
             if (end != null) {
                 return end;
             }
             if (!trajectory.advance() || resting > RESTING_STEPS) {
-                return new Fate.Strays(Reason.STOPS, trajectory.position());
+                return new Fate.Strays(Reason.STOPS, trajectory.point());
             }
-            boolean moved = UnitDrift.distance(trajectory.position(), trajectory.previous()) > 100 * drift.grain();
+            boolean moved = trajectory.chord() > 100 * drift.grain();
             resting = moved ? 0 : resting + 1;
             if (step == renewal) {
                 section = moved ? new PoincareSection(drift, trajectory) : null;
@@ -117,32 +118,41 @@ final class Flow {
                 section = null;
             }
         }
-        return new Fate.Strays(Reason.UNDECIDED, trajectory.position());
+        return new Fate.Strays(Reason.UNDECIDED, trajectory.point());
     }
 
     /** Returns the trajectory from a point until it ends, leaves the domain or has taken so many steps. */
     List<Vec2> line(Vec2 start, int mostSteps) {
-        Trajectory trajectory = new Trajectory(drift, start, ROUGH / 10);
+        Trajectory trajectory = new Trajectory(drift, start.toArray(), ROUGH / 10);
         List<Vec2> points = new ArrayList<>(List.of(drift.toModel(start)));
         while (points.size() <= mostSteps && trajectory.advance()) {
-            Vec2 at = trajectory.position();
+            Vec2 at = trajectory.point();
             points.add(drift.toModel(at));
             if (endAt(at) instanceof Fate.Settles settles) {
-                points.add(settles.equilibrium().at());
+                points.add(
+                        drift.space().hasPeriodicAxes()
+                                ? imageNear(at, settles.equilibrium().at())
+                                : settles.equilibrium().at());
                 break;
             }
-            if (drift.excess(at.x(), at.y()) > HIT || (points.size() % 64 == 0 && isOnCycle(at))) {
+            if (drift.excess(at) > HIT || (points.size() % 64 == 0 && isOnCycle(at))) {
                 break;
             }
         }
         return points;
     }
 
+    private Vec2 imageNear(Vec2 point, Vec2 inModel) {
+        int[] turns =
+                drift.space().winding(inModel.toArray(), drift.toModel(point).toArray());
+        return inModel.plus(drift.toModel(new Vec2(turns[0], turns[1])));
+    }
+
     private @Nullable Fate foreseenAt(Vec2 point) {
         for (int k = 0; k < traps.length; k++) {
             Trap trap = traps[k];
             if (trap != null && trap.contains(point)) {
-                return new Fate.Settles(equilibria.get(k));
+                return new Fate.Settles(equilibria.get(k), point);
             }
         }
         return endAt(point);
@@ -150,11 +160,11 @@ final class Flow {
 
     private @Nullable Fate endAt(Vec2 point) {
         for (int k = 0; k < centres.length; k++) {
-            if (UnitDrift.distance(point, centres[k]) <= reaches[k]) {
-                return new Fate.Settles(equilibria.get(k));
+            if (drift.distance(point, centres[k]) <= reaches[k]) {
+                return new Fate.Settles(equilibria.get(k), point);
             }
         }
-        return drift.excess(point.x(), point.y()) > MARGIN ? new Fate.Strays(Reason.LEAVES, point) : null;
+        return drift.excess(point) > MARGIN ? new Fate.Strays(Reason.LEAVES, point) : null;
     }
 
     /** Seeks the fixed point of the return map that attracts an offset. Returns nothing if the returns cease. */
@@ -173,12 +183,12 @@ final class Flow {
             if (end != null) {
                 return end;
             }
-            double shift = section.offsetOf(lap.end()) - offset;
+            double shift = section.gap(offset, lap.end());
             double girth = lap.girth();
-            if (girth < FAR_OUTSIDE * drift.excess(lap.end().x(), lap.end().y())) {
+            if (girth < FAR_OUTSIDE * drift.excess(lap.end())) {
                 // No trap is laid outside the domain, where a spiral would otherwise be followed down to rounding.
-                Vec2 focus = new Newton(drift).iterate(lap.end());
-                return new Fate.Strays(Reason.STOPS, focus == null ? lap.end() : focus);
+                double[] focus = new Newton(drift).iterate(lap.end().toArray());
+                return new Fate.Strays(Reason.STOPS, focus == null ? lap.end() : Dense.point(focus));
             }
             if (Math.abs(shift) <= (tolerance == ROUGH ? 10 : 0.1) * tolerance * girth + 100 * drift.grain()) {
                 return tolerance == ROUGH
@@ -201,9 +211,9 @@ final class Flow {
         for (double aside : new double[] {SAME_CYCLE * girth, -SAME_CYCLE * girth}) {
             Lap beside = section.lapFrom(offset + aside, FINE, 4 * lap.steps());
             if (beside != null) {
-                double approach = Math.signum(aside) * (offset + aside - section.offsetOf(beside.end()));
+                double approach = -Math.signum(aside) * section.gap(offset + aside, beside.end());
                 return approach > 2 * FINE * girth + 1000 * drift.grain()
-                        ? new Fate.Circles(lap.toCycle(drift), lap)
+                        ? new Fate.Circles(lap.toCycle(), lap)
                         : new Fate.Strays(Reason.CLOSED_ORBITS, lap.end());
             }
         }

@@ -12,7 +12,23 @@ public enum FlowNotice implements Notice.Code {
     CYCLE_OUTSIDE(
             "a stable cycle does not fit in the domain, and is not counted as an attractor. It reaches to the corners"
                     + " %s and %s",
-            Remedy.WIDER_DOMAIN);
+            Remedy.WIDER_DOMAIN),
+
+    /** Takes the variable, in words. */
+    INVARIANT_EDGE(
+            "the flow never crosses the edge at which %s is zero, but the noise is free to", Remedy.DECLARE_WALL),
+
+    /** Takes a point of the attractor. */
+    MOVING_ATTRACTOR(
+            "the flow has a periodic or chaotic attractor, which passes %s. With three or more variables only stable"
+                    + " points are listed",
+            Remedy.NONE),
+
+    /** Takes a point of the basin's boundary. */
+    MOVING_BOUNDARY(
+            "from %s, on the basin's boundary, the flow does not come to rest: it runs into an unstable cycle or a chaotic"
+                    + " set. Exits there are not sought, and may be cheaper",
+            Remedy.SIMULATE);
 
     private final String pattern;
     private final Remedy remedy;

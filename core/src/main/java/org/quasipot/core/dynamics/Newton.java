@@ -1,9 +1,14 @@
 package org.quasipot.core.dynamics;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SingularValueDecomposition;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.quasipot.core.geometry.Vec2;
 
-/** Newton's method for a zero of the drift. It also converges, more slowly, to multiple roots and to lines of roots. */
+/** Newton's method for a zero of a field. It also converges, more slowly, to multiple roots and to lines of roots. */
 final class Newton {
     /** Enough for a root of multiplicity seven, where each step removes a seventh of the error. */
     private static final int MOST_STEPS = 250;
@@ -28,110 +33,161 @@ final class Newton {
     /** A drift that regains this share of its ordinary size right beside a point is discontinuous there. */
     private static final double JUMP = 1e-2;
 
-    private final UnitDrift drift;
-    private final double grain;
-    private final double[] b = new double[6];
-    private double stepX;
-    private double stepY;
+    /** After a step this short the next would be lost in rounding. */
+    private static final double CONVERGED = 1e-8;
 
-    Newton(UnitDrift drift) {
+    private static final int MOST_CONTRACTIONS = 20;
+
+    private final UnitDrift drift;
+    private final Field field;
+    private final int n;
+    private final double grain;
+    private final LinearSolver solver;
+    private final double[] jacobian;
+    private final double[] b;
+    private final double[] step;
+
+    Newton(UnitDrift drift, Field field) {
         this.drift = drift;
+        this.field = field;
+        n = drift.dimension();
         grain = drift.grain();
+        solver = new LinearSolver(n);
+        jacobian = new double[n * n];
+        b = new double[n];
+        step = new double[n];
     }
 
-    /** Returns the length of the step from a point: NaN where the drift is undefined. */
-    double stepLength(double x, double y) {
-        drift.firstOrder(x, y, b);
-        if (b[0] == 0 && b[1] == 0) {
-            stepX = 0;
-            stepY = 0;
-            return 0;
-        }
+    Newton(UnitDrift drift) {
+        this(drift, drift.field());
+    }
+
+    /** Returns the length of the step from a point: NaN where the field is undefined. */
+    double stepLength(double[] x) {
+        field.firstOrder(x, b, jacobian);
+        boolean vanishes = true;
         // Each equation is scaled by its own slope, so a stiff model is as easy as any other.
-        for (int row = 0; row < 2; row++) {
-            double slope = Math.abs(b[2 + row]) + Math.abs(b[4 + row]);
-            for (int k = row; k < 6 && slope != 0; k += 2) {
-                b[k] /= slope;
+        for (int i = 0; i < n; i++) {
+            vanishes &= b[i] == 0;
+            double slope = 0;
+            for (int j = 0; j < n; j++) {
+                slope += Math.abs(jacobian[i * n + j]);
+            }
+            step[i] = slope == 0 ? -b[i] : -b[i] / slope;
+            for (int j = 0; j < n && slope != 0; j++) {
+                jacobian[i * n + j] /= slope;
             }
         }
-        double determinant = b[2] * b[5] - b[3] * b[4];
-        if (Math.abs(determinant) > PARALLEL) {
-            stepX = (b[4] * b[1] - b[5] * b[0]) / determinant;
-            stepY = (b[3] * b[0] - b[2] * b[1]) / determinant;
+        if (vanishes) {
+            Arrays.fill(step, 0);
+        } else if (!Dense.isFinite(jacobian)) {
+            Arrays.fill(step, Double.NaN);
+        } else if (solver.factor(jacobian, PARALLEL)) {
+            solver.solve(step);
         } else {
-            // The pseudo-inverse of a matrix of rank one is its transpose over the sum of its squares.
-            double squares = b[2] * b[2] + b[3] * b[3] + b[4] * b[4] + b[5] * b[5];
-            stepX = -(b[2] * b[0] + b[3] * b[1]) / squares;
-            stepY = -(b[4] * b[0] + b[5] * b[1]) / squares;
+            solveByLeastSquares();
         }
-        return UnitDrift.length(stepX, stepY);
+        return UnitDrift.length(step);
+    }
+
+    private void solveByLeastSquares() {
+        RealMatrix matrix = Dense.matrix(jacobian, n);
+        double squares = Dense.dot(jacobian, jacobian);
+        // The pseudo-inverse of a matrix of rank one is its transpose over the sum of its squares.
+        double[] solution = n <= 2 || squares == 0
+                ? MathArrays.scale(1 / squares, matrix.preMultiply(step))
+                : new SingularValueDecomposition(matrix)
+                        .getSolver()
+                        .solve(new ArrayRealVector(step))
+                        .toArray();
+        System.arraycopy(solution, 0, step, 0, n);
     }
 
     /** Returns where one full step from a point lands. */
-    Vec2 afterStep(Vec2 point) {
-        stepLength(point.x(), point.y());
-        return new Vec2(point.x() + stepX, point.y() + stepY);
+    double[] afterStep(double[] point) {
+        stepLength(point);
+        return Dense.along(point, 1, step);
     }
 
     /** Iterates for as long as that helps, and returns the best point met: nothing if it left the domain far behind. */
-    @Nullable
-    Vec2 iterate(Vec2 start) {
-        double x = start.x();
-        double y = start.y();
-        double length = stepLength(x, y);
+    double @Nullable [] iterate(double[] start) {
+        double[] x = start;
+        double length = stepLength(x);
         double shortest = Double.POSITIVE_INFINITY;
-        Vec2 best = null;
+        double[] best = null;
         for (int k = 0, idle = 0; k < MOST_STEPS && idle < PATIENCE && Double.isFinite(length); k++, idle++) {
             if (length <= grain) {
-                Vec2 last = new Vec2(x + stepX, y + stepY);
-                return drift.at(last).isFinite() ? last : new Vec2(x, y);
+                double[] last = Dense.along(x, 1, step);
+                return Dense.isFinite(field.at(last)) ? last : x;
             }
             if (length < shortest) {
                 shortest = length;
-                best = new Vec2(x, y);
+                best = x;
                 idle = 0;
             }
-            double share = Math.min(1, LONGEST_STEP / length);
-            double dx = share * stepX;
-            double dy = share * stepY;
-            length = stepLength(x + dx, y + dy);
+            double[] next = Dense.along(x, Math.min(1, LONGEST_STEP / length), step);
+            length = stepLength(next);
             for (int halvings = 0; !Double.isFinite(length) && halvings < PATIENCE; halvings++) {
-                dx /= 2;
-                dy /= 2;
-                length = stepLength(x + dx, y + dy);
+                next = Dense.between(x, next, 0.5);
+                length = stepLength(next);
             }
-            x += dx;
-            y += dy;
-            if (drift.excess(x, y) > Math.max(0, drift.excess(start.x(), start.y())) + 2 * LONGEST_STEP) {
+            x = next;
+            if (drift.excess(x) > Math.max(0, drift.excess(start)) + 2 * LONGEST_STEP) {
                 return null;
             }
         }
         return best;
     }
 
-    /** Tells whether the drift vanishes at a point, up to rounding, and from whichever side the point is approached. */
-    boolean isRoot(Vec2 point) {
-        Vec2 ordinary = largestAround(point, PROBE);
-        double share = stepLength(point.x(), point.y()) <= 1e3 * grain ? SMALL : ROUNDING;
-        return isBelow(drift.at(point), ordinary.times(share))
-                && isBelow(largestAround(point, 1e3 * grain), ordinary.times(JUMP));
+    /**
+     * Returns the root, if the first step is no longer than a reach and each later one shrinks by a ratio. With a ratio
+     * of a quarter, it is the only root near (Kantorovich).
+     */
+    double @Nullable [] contract(double[] start, double reach, double ratio) {
+        double[] x = start;
+        double allowed = reach;
+        for (int k = 0; k < MOST_CONTRACTIONS; k++) {
+            double length = stepLength(x);
+            x = Dense.along(x, 1, step);
+            if (length < CONVERGED) {
+                return x;
+            } else if (!(length <= allowed)) {
+                break;
+            }
+            allowed = ratio < 1 ? ratio * length : reach;
+        }
+        return null;
+    }
+
+    /** Tells whether the field vanishes at a point, up to rounding, and from whichever side the point is approached. */
+    boolean isRoot(double[] point) {
+        double[] ordinary = largestAround(point, PROBE);
+        double share = stepLength(point) <= 1e3 * grain ? SMALL : ROUNDING;
+        return isBelow(field.at(point), share, ordinary) && isBelow(largestAround(point, 1e3 * grain), JUMP, ordinary);
     }
 
     /** Returns each component's largest size at four probes, off the axes and diagonals where one often vanishes. */
-    private Vec2 largestAround(Vec2 point, double distance) {
-        double sizeX = 0;
-        double sizeY = 0;
+    private double[] largestAround(double[] point, double distance) {
+        double[] sizes = new double[n];
         for (int corner = 0; corner < 4; corner++) {
-            drift.values(point.x() + (corner < 2 ? distance : -distance), point.y() + (corner % 2 - 0.4) * distance, b);
-            if (Double.isFinite(b[0] + b[1])) {
-                sizeX = Math.max(sizeX, Math.abs(b[0]));
-                sizeY = Math.max(sizeY, Math.abs(b[1]));
+            double[] direction = n > 2 ? Dense.generic(n, corner / 2) : new double[n];
+            for (int i = 0; i < n; i++) {
+                double planar = i == 0 ? (corner < 2 ? 1 : -1) : corner % 2 - 0.4;
+                direction[i] = n > 2 ? (corner % 2 - 0.4) * direction[i] : planar;
+            }
+            double[] probe = Dense.along(point, distance, direction);
+            field.values(probe, b);
+            if (!Dense.isFinite(b)) {
+                field.values(drift.allowed(probe), b);
+            }
+            for (int i = 0; i < n && Dense.isFinite(b); i++) {
+                sizes[i] = Math.max(sizes[i], Math.abs(b[i]));
             }
         }
-        return new Vec2(sizeX, sizeY);
+        return sizes;
     }
 
-    private static boolean isBelow(Vec2 value, Vec2 bound) {
-        return Math.abs(value.x()) <= bound.x() && Math.abs(value.y()) <= bound.y();
+    private static boolean isBelow(double[] values, double share, double[] bounds) {
+        return IntStream.range(0, values.length).allMatch(i -> Math.abs(values[i]) <= share * bounds[i]);
     }
 }

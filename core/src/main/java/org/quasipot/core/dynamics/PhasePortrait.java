@@ -2,14 +2,14 @@ package org.quasipot.core.dynamics;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.Sde;
 
@@ -17,18 +17,18 @@ import org.quasipot.core.sde.Sde;
  * The equilibria, limit cycles and attractors of the noiseless flow in a domain. Simple equilibria are exact to
  * rounding, and cycles to about 1e-8 of their size. Nothing depends on the units of x, y or time. The search samples the
  * drift, so it can miss a feature much narrower than a hundredth of the domain that has no equilibrium nearby.
- * Immutable.
+ *
+ * <p>The flow slides along a wall into which it pushes, and along a jump of the drift that attracts from both sides.
+ * Points are listed within the domain, those on a seam at its lower end. Lines are never wrapped. Immutable.
  */
 public final class PhasePortrait {
-    /** Abscissae that differ by less than this share of the domain are equal when points are ordered. */
-    private static final double SAME_X = 1e-7;
-
     private static final int MOST_LINE_STEPS = 4000;
 
     private final Sde sde;
     private final Domain domain;
     private final UnitDrift drift;
     private final List<Equilibrium> equilibria;
+    private final List<Equilibrium> pinned;
     private final @Nullable Vec2 onContinuum;
     private final Flow forward;
     private final Flow backward;
@@ -39,27 +39,29 @@ public final class PhasePortrait {
     private PhasePortrait(Sde sde, Domain domain) {
         this.sde = sde;
         this.domain = domain;
-        drift = new UnitDrift(sde.drift(), domain);
-        EquilibriumSearch search = new EquilibriumSearch(sde, domain);
-        if (!search.isDriftDefined()) {
-            throw new InvalidInputException("the drift is not finite anywhere in the domain. Look for a division by"
-                    + " zero, or a root or logarithm of a negative number");
-        }
-        equilibria = ordered(search.equilibria(), Equilibrium::at, domain);
-        onContinuum = search.onContinuum();
-        forward = new Flow(drift, equilibria);
-        backward = new Flow(drift.reversed(), equilibria);
-        sampledFates = CycleSearch.run(drift, equilibria, forward, backward);
-        List<Attractor> found = new ArrayList<>(cyclesInside(forward, domain));
-        for (Equilibrium equilibrium : equilibria) {
-            if (equilibrium.isStable()) {
-                found.add(new PointAttractor(equilibrium.at()));
+        drift = new UnitDrift(sde.system(domain));
+        NoAttractor.requireDefined(drift.system());
+        Roots roots = new EquilibriumSearch(drift).roots();
+        List<Equilibrium> rests =
+                roots.inside().stream().map(FixedPoint::planar).toList();
+        equilibria =
+                rests.stream().filter(rest -> rest.pinning() == Pinning.NONE).toList();
+        pinned = rests.stream().filter(rest -> rest.pinning() != Pinning.NONE).toList();
+        double[] continuum = roots.onContinuum();
+        onContinuum = continuum == null ? null : Dense.point(continuum);
+        forward = new Flow(drift, rests);
+        backward = new Flow(drift.reversed(), rests);
+        sampledFates = CycleSearch.run(drift, rests, forward, backward);
+        List<Attractor> found = new ArrayList<>(cyclesInside(forward, drift));
+        for (Equilibrium rest : rests) {
+            if (rest.isStable()) {
+                found.add(new PointAttractor(rest.at()));
             }
         }
-        attractors = ordered(found, Attractor::at, domain);
-        List<Cycle> repelling = cyclesInside(backward, domain);
+        attractors = Ordering.of(found, attractor -> attractor.at().toArray(), drift.space());
+        List<Cycle> repelling = cyclesInside(backward, drift);
         repelling.removeIf(this::leaks);
-        unstableCycles = ordered(repelling, Cycle::at, domain);
+        unstableCycles = Ordering.of(repelling, cycle -> cycle.at().toArray(), drift.space());
     }
 
     /**
@@ -71,7 +73,7 @@ public final class PhasePortrait {
         return new PhasePortrait(sde, domain);
     }
 
-    /** Returns the equation that was surveyed. Only its drift bears on the portrait. */
+    /** Returns the equation that was surveyed. Its noise bears only on the direction in which walls push. */
     public Sde sde() {
         return sde;
     }
@@ -80,7 +82,19 @@ public final class PhasePortrait {
         return domain;
     }
 
-    /** Returns the isolated equilibria in the domain, edges included, by x and then y. */
+    public StateSpace space() {
+        return drift.space();
+    }
+
+    /**
+     * Returns the points at which a wall or a jump holds the flow at rest, though the drift does not vanish. The stable
+     * ones are among the attractors, and the saddles among them have branches and manifolds as others do.
+     */
+    public List<Equilibrium> pinned() {
+        return pinned;
+    }
+
+    /** Returns the isolated zeros of the drift in the domain, edges and walls included, by x and then y. */
     public List<Equilibrium> equilibria() {
         return equilibria;
     }
@@ -99,7 +113,7 @@ public final class PhasePortrait {
         return unstableCycles;
     }
 
-    /** Returns what the lists leave out, if anything: a continuum of equilibria, or a stable cycle that does not fit. */
+    /** Returns what the lists leave out, if anything: a continuum of equilibria, or a stable cycle that does not fit; and a note on an edge that may be meant as a wall. */
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
         if (onContinuum != null) {
@@ -107,10 +121,11 @@ public final class PhasePortrait {
         }
         for (Fate.Circles circles : forward.cycles()) {
             Cycle cycle = circles.cycle();
-            if (!attractors.contains(cycle) && cycle.points().stream().anyMatch(domain::contains)) {
+            if (!attractors.contains(cycle) && cycle.points().stream().anyMatch(space()::contains)) {
                 notices.add(FlowNotice.CYCLE_OUTSIDE.warning(cycle.corner(Math::min), cycle.corner(Math::max)));
             }
         }
+        Hints.invariantEdge(drift.system()).ifPresent(notices::add);
         return Notice.onePerCause(notices);
     }
 
@@ -126,8 +141,7 @@ public final class PhasePortrait {
      */
     public Attractor firstAttractor() {
         if (attractors.isEmpty()) {
-            throw new InvalidInputException(
-                    new NoAttractor(drift, domain).ofDomain(equilibria, onContinuum, sampledFates));
+            throw new InvalidInputException(new NoAttractor(drift).ofDomain(equilibria, onContinuum, sampledFates));
         }
         return attractors.get(0);
     }
@@ -138,14 +152,11 @@ public final class PhasePortrait {
      * @throws InvalidInputException if it reaches none, saying what it does instead
      */
     public Attractor attractorFrom(Vec2 start) {
-        if (!domain.contains(start)) {
-            throw new InvalidInputException("the starting point " + start + " lies outside the domain, which runs from "
-                    + new Vec2(domain.xMin(), domain.yMin()) + " to " + new Vec2(domain.xMax(), domain.yMax()));
-        }
+        NoAttractor.requireInside(space(), start.toArray());
         Fate fate = forward.fateOf(drift.toUnits(start));
         return attractorOf(fate)
-                .orElseThrow(() -> new InvalidInputException("no attractor is reached from " + start + ": the flow "
-                        + new NoAttractor(drift, domain).of(fate)));
+                .orElseThrow(() -> new InvalidInputException(
+                        "no attractor is reached from " + start + ": the flow " + new NoAttractor(drift).of(fate)));
     }
 
     /** Returns the attractor that the flow reaches from a point, if it reaches one. */
@@ -159,10 +170,39 @@ public final class PhasePortrait {
      */
     public List<Attractor> attractorsBeside(Equilibrium saddle) {
         List<Attractor> reached = new ArrayList<>();
-        for (int side = -1; side <= 1; side += 2) {
-            attractorOf(forward.fateOf(onBranch(saddle, drift, side))).ifPresent(reached::add);
+        for (Vec2 start : departures(saddle)) {
+            attractorOf(forward.fateOf(start)).ifPresent(reached::add);
         }
         return List.copyOf(reached);
+    }
+
+    /** Returns the trajectories that leave a saddle: two, or one if the other would lie behind a wall. */
+    public List<Branch> branches(Equilibrium saddle) {
+        List<Branch> branches = new ArrayList<>();
+        for (Vec2 start : departures(saddle)) {
+            List<Vec2> line = forward.line(start, MOST_LINE_STEPS);
+            line.add(0, saddle.at());
+            Fate fate = forward.fateOf(start);
+            int[] winding = new int[2];
+            if (fate instanceof Fate.Settles settles) {
+                winding = space().winding(
+                                settles.equilibrium().at().toArray(),
+                                drift.toModel(settles.at()).toArray());
+            } else if (fate instanceof Fate.Circles circles && !circles.cycle().winds()) {
+                winding = space().winding(
+                                circles.cycle().centre().toArray(),
+                                line.get(line.size() - 1).toArray());
+            }
+            branches.add(new Branch(line, attractorOf(fate), List.of(winding[0], winding[1])));
+        }
+        return List.copyOf(branches);
+    }
+
+    private List<Vec2> departures(Equilibrium saddle) {
+        return Stream.of(onBranch(saddle, drift, -1), onBranch(saddle, drift, 1))
+                .filter(start ->
+                        !drift.leadsBehindWall(drift.toUnits(saddle.at()).toArray(), start.toArray()))
+                .toList();
     }
 
     /** Returns the attractors that the flow reaches from the two sides of one of the {@link #unstableCycles}. */
@@ -198,7 +238,7 @@ public final class PhasePortrait {
     /** The flow cannot cross a true cycle. A loop that it does cross runs through a singular point of the drift. */
     private boolean leaks(Cycle loop) {
         List<Attractor> beside = attractorsBeside(loop);
-        return beside.size() == 2 && beside.get(0).equals(beside.get(1));
+        return !loop.winds() && beside.size() == 2 && beside.get(0).equals(beside.get(1));
     }
 
     private List<Vec2> manifold(Equilibrium saddle, UnitDrift leaving, Flow flow) {
@@ -213,46 +253,33 @@ public final class PhasePortrait {
         if (!saddle.isSaddle()) {
             throw new InvalidInputException("the " + saddle.type().label() + " at " + saddle.at() + " is no saddle");
         }
-        return CycleSearch.onBranch(leaving, forward, drift.toUnits(saddle.at()), side);
+        return CycleSearch.onBranch(leaving, forward, saddle, side);
     }
 
     private Optional<Attractor> attractorOf(Fate fate) {
         if (fate instanceof Fate.Settles settles && settles.equilibrium().isStable()) {
             return Optional.of(new PointAttractor(settles.equilibrium().at()));
         }
-        if (fate instanceof Fate.Circles circles && isInside(circles.cycle(), domain)) {
+        if (fate instanceof Fate.Circles circles && isInside(circles.cycle(), drift)) {
             return Optional.of(circles.cycle());
         }
         return Optional.empty();
     }
 
-    private static List<Cycle> cyclesInside(Flow flow, Domain domain) {
+    private static List<Cycle> cyclesInside(Flow flow, UnitDrift drift) {
         List<Cycle> inside = new ArrayList<>();
         for (Fate.Circles circles : flow.cycles()) {
-            if (isInside(circles.cycle(), domain)) {
+            if (isInside(circles.cycle(), drift)) {
                 inside.add(circles.cycle());
             }
         }
         return inside;
     }
 
-    private static boolean isInside(Cycle cycle, Domain domain) {
-        return cycle.points().stream().allMatch(domain::contains);
-    }
-
-    /** Sorts by x, and then each run of abscissae that only rounding tells apart by y. */
-    private static <T> List<T> ordered(List<T> items, Function<T, Vec2> position, Domain domain) {
-        List<T> sorted = new ArrayList<>(items);
-        sorted.sort(Comparator.comparingDouble(item -> position.apply(item).x()));
-        for (int start = 0, end = 1; start < sorted.size(); end++) {
-            double x = position.apply(sorted.get(start)).x();
-            if (end == sorted.size() || position.apply(sorted.get(end)).x() - x > SAME_X * domain.width()) {
-                sorted.subList(start, end)
-                        .sort(Comparator.comparingDouble(
-                                item -> position.apply(item).y()));
-                start = end;
-            }
-        }
-        return List.copyOf(sorted);
+    private static boolean isInside(Cycle cycle, UnitDrift drift) {
+        return cycle.points().stream()
+                .map(drift::toUnits)
+                .allMatch(
+                        point -> drift.excess(point) <= Roots.ON_EDGE && drift.depth(point.toArray()) <= Roots.ON_EDGE);
     }
 }

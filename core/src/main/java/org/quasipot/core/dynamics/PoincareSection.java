@@ -8,6 +8,9 @@ final class PoincareSection {
     /** A return this near needs no check of the flow in between, which stiffness would make unreliable. */
     private static final double NEAR = 1e-4;
 
+    /** On a torus a trajectory may cross the line many times before it closes, so only a return this near counts. */
+    private static final double NEAR_ON_TORUS = 0.05;
+
     private static final int PROBES = 8;
 
     private final UnitDrift drift;
@@ -17,16 +20,17 @@ final class PoincareSection {
     /** Creates the section through a trajectory's position, at right angles to its last step. */
     PoincareSection(UnitDrift drift, Trajectory trajectory) {
         this.drift = drift;
-        anchor = trajectory.position();
-        normal = anchor.minus(trajectory.previous()).times(1 / UnitDrift.distance(anchor, trajectory.previous()));
+        anchor = trajectory.point();
+        normal = anchor.minus(trajectory.previous()).times(1 / trajectory.chord());
     }
 
     Vec2 pointAt(double offset) {
         return anchor.plus(normal.perpendicular().times(offset));
     }
 
-    double offsetOf(Vec2 point) {
-        return normal.cross(point.minus(anchor));
+    /** Returns how far along the line a point lies beyond an offset. */
+    double gap(double offset, Vec2 point) {
+        return normal.cross(drift.displacement(pointAt(offset), point));
     }
 
     /**
@@ -34,14 +38,18 @@ final class PoincareSection {
      * from the offset at which it left. By the Jordan curve theorem, later returns then move on in the same direction.
      */
     boolean isReturn(Trajectory trajectory, double departure) {
-        double before = height(trajectory.previous());
-        double after = height(trajectory.position());
+        Vec2 image = imageNear(departure, trajectory);
+        Vec2 from = trajectory.previous().minus(image);
+        Vec2 to = trajectory.point().minus(image);
+        double before = from.dot(normal);
+        double after = to.dot(normal);
         if (!(before < 0 && after >= 0)) {
             return false;
         }
-        double arrival =
-                (offsetOf(trajectory.previous()) * after - offsetOf(trajectory.position()) * before) / (after - before);
-        double gap = arrival - departure;
+        double gap = (normal.cross(from) * after - normal.cross(to) * before) / (after - before);
+        if (drift.space().isPeriodic(0) && drift.space().isPeriodic(1) && Math.abs(gap) > NEAR_ON_TORUS) {
+            return false;
+        }
         for (int k = 1; k < PROBES && Math.abs(gap) > NEAR + (after - before) / 16; k++) {
             if (!(drift.at(pointAt(departure + gap * k / PROBES)).dot(normal) > 0)) {
                 return false;
@@ -53,15 +61,15 @@ final class PoincareSection {
     /** Follows the flow from an offset until it returns, or gives up after so many steps. */
     @Nullable
     Lap lapFrom(double offset, double tolerance, int mostSteps) {
-        Trajectory trajectory = new Trajectory(drift, pointAt(offset), tolerance);
-        Lap lap = new Lap();
-        lap.add(trajectory.position(), 0);
+        Trajectory trajectory = new Trajectory(drift, pointAt(offset).toArray(), tolerance);
+        Lap lap = new Lap(drift);
+        lap.add(trajectory.point(), 0);
         while (lap.steps() < mostSteps && trajectory.advance()) {
             boolean returned = lap.steps() > 2 && isReturn(trajectory, offset);
             if (returned) {
-                trajectory.retreatTo(anchor, normal);
+                trajectory.retreatTo(imageNear(offset, trajectory), normal);
             }
-            lap.add(trajectory.position(), trajectory.time());
+            lap.add(trajectory.point(), trajectory.time());
             if (returned) {
                 return lap;
             }
@@ -69,7 +77,11 @@ final class PoincareSection {
         return null;
     }
 
-    private double height(Vec2 point) {
-        return (point.x() - anchor.x()) * normal.x() + (point.y() - anchor.y()) * normal.y();
+    /** Returns the image of an offset's point that is nearest to where a trajectory's last step began. */
+    private Vec2 imageNear(double offset, Trajectory trajectory) {
+        Vec2 point = pointAt(offset);
+        return drift.space().hasPeriodicAxes()
+                ? trajectory.previous().minus(drift.displacement(point, trajectory.previous()))
+                : point;
     }
 }

@@ -1,11 +1,14 @@
 package org.quasipot.core.dynamics;
 
+import java.util.List;
+import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
 
 /**
  * A point that moves with the flow, by the L-stable Rosenbrock method RODAS of order 4 (Hairer and Wanner, Solving
  * Ordinary Differential Equations II). Stiffness does not shorten its steps, which is why the explicit methods of
  * Hipparchus are not used. The error is held per unit of distance travelled, so small orbits are as exact as large ones.
+ * It {@linkplain Sliding slides} along a wall that it pushes into, and along a jump that attracts. It is never wrapped.
  */
 final class Trajectory {
     private static final double GAMMA = 0.25;
@@ -38,52 +41,95 @@ final class Trajectory {
 
     private static final int MOST_REJECTIONS = 40;
 
+    /** Backward in time a trajectory ends once it is this far behind a wall. */
+    private static final double THROUGH = 1e-7;
+
     private final UnitDrift drift;
+    private final Field free;
     private final double tolerance;
-    private final double grain;
-    private final double[] origin = new double[6];
-    private final double[] b = new double[2];
-    private final double[] stageX = new double[POSITION.length];
-    private final double[] stageY = new double[POSITION.length];
-    private Vec2 previous;
-    private Vec2 position;
+    private final int n;
+    private final LinearSolver solver;
+
+    /** The field and its Jacobian where the step starts. */
+    private final double[] velocity;
+
+    private final double[] jacobian;
+    private final double[] matrix;
+    private final double[][] stages;
+    private Field field;
+    private double[] previous;
+    private double[] position;
     private double time;
     private double lastStep;
     private double nextStep = Double.POSITIVE_INFINITY;
 
-    Trajectory(UnitDrift drift, Vec2 start, double tolerance) {
+    Trajectory(UnitDrift drift, double[] start, double tolerance) {
         this.drift = drift;
         this.tolerance = tolerance;
-        grain = drift.grain();
-        previous = start;
-        position = start;
+        n = start.length;
+        free = drift.field();
+        field = free;
+        solver = new LinearSolver(n);
+        velocity = new double[n];
+        jacobian = new double[n * n];
+        matrix = new double[n * n];
+        stages = new double[POSITION.length][n];
+        position = drift.isForward() && drift.space().hasWalls() ? drift.allowed(start) : start;
+        previous = position;
     }
 
-    Vec2 position() {
+    /** Returns the position, which later steps leave as it is. */
+    double[] position() {
         return position;
     }
 
-    /** Returns the position before the last step. */
+    /** Returns the position in the plane. */
+    Vec2 point() {
+        return Dense.point(position);
+    }
+
+    /** Returns the position in the plane before the last step. */
     Vec2 previous() {
-        return previous;
+        return Dense.point(previous);
+    }
+
+    /** Returns the length of the last step. */
+    double chord() {
+        return drift.distance(previous, position);
+    }
+
+    /** Returns the speed where the last step began. */
+    double speed() {
+        return UnitDrift.length(velocity);
     }
 
     double time() {
         return time;
     }
 
-    /** Takes one step. Returns false, and stays, where the drift vanishes or is undefined. */
+    /** Takes one step. Returns false, and stays, where the drift vanishes or is undefined, or behind a wall. */
     boolean advance() {
-        drift.firstOrder(position.x(), position.y(), origin);
+        boolean walled = drift.space().hasWalls();
+        if (walled && drift.depth(position) > THROUGH) {
+            return false;
+        }
+        List<Surface> holding = drift.surfaces().isEmpty() ? List.of() : Sliding.holding(drift, position);
+        field = holding.isEmpty() ? free : new Sliding(drift, holding, position, true);
+        field.firstOrder(position, velocity, jacobian);
         double step = Math.min(nextStep, longestStep());
         for (int k = 0; k < MOST_REJECTIONS && Double.isFinite(step); k++) {
-            Vec2 end = attempt(position, step);
-            double chord = UnitDrift.distance(end, position);
-            double error = UnitDrift.length(stageX[5], stageY[5]) / (tolerance * (chord + SHORTEST_CHORD) + grain);
+            double[] end = attempt(position, step);
+            double chord = drift.distance(end, position);
+            double allowance = tolerance * (chord + SHORTEST_CHORD) + drift.grain();
+            double error = UnitDrift.length(stages[POSITION.length - 1]) / allowance;
             double factor = Math.min(0.85 / Math.sqrt(Math.sqrt(error)), 0.9 * LONGEST_CHORD / chord);
-            if (error <= 1 && chord <= LONGEST_CHORD) {
+            double depth = walled && drift.isForward() ? drift.depth(end) : 0;
+            if (depth > allowance) {
+                factor = Math.min(factor, shareBeforeWall(end));
+            } else if (error <= 1 && chord <= LONGEST_CHORD) {
                 previous = position;
-                position = end;
+                // Mirrored, and not put on the wall, which would trap it if the flow runs along there.
+                position = depth > 0 ? drift.allowed(Dense.between(end, drift.allowed(end), 2)) : end;
                 time += step;
                 lastStep = step;
                 nextStep = step * Math.min(k == 0 ? 5 : 1, factor);
@@ -94,10 +140,17 @@ final class Trajectory {
         return false;
     }
 
+    private double shareBeforeWall(double[] end) {
+        return drift.space()
+                .firstCrossing(drift.toModel(position), drift.toModel(end))
+                .map(crossing -> Math.min(0.99, crossing.share()))
+                .orElse(0.5);
+    }
+
     /** Shortens the last step, which crossed the line through a point with this normal, so that it ends on the line. */
     void retreatTo(Vec2 point, Vec2 normal) {
-        double before = previous.minus(point).dot(normal);
-        double after = position.minus(point).dot(normal);
+        double before = previous().minus(point).dot(normal);
+        double after = point().minus(point).dot(normal);
         double low = 0;
         double high = lastStep;
         time -= lastStep;
@@ -105,8 +158,8 @@ final class Trajectory {
         for (int k = 0; k < 12; k++) {
             lastStep = low + (high - low) * before / (before - after);
             position = attempt(previous, lastStep);
-            double side = position.minus(point).dot(normal);
-            if (Math.abs(side) <= grain) {
+            double side = point().minus(point).dot(normal);
+            if (Math.abs(side) <= drift.grain()) {
                 break;
             } else if (side < 0) {
                 low = lastStep;
@@ -121,45 +174,57 @@ final class Trajectory {
 
     /** An implicit step that is long against a growing or turning mode would damp it, unseen by the error estimate. */
     private double longestStep() {
-        double trace = origin[2] + origin[5];
-        double determinant = origin[2] * origin[5] - origin[3] * origin[4];
-        double turning = Math.sqrt(Math.max(0, determinant - trace * trace / 4));
-        double rate = Math.max(turning, Spectrum.largestRealPart(trace, determinant));
-        double speed = UnitDrift.length(origin[0], origin[1]);
+        double speed = speed();
         if (!(speed > 0)) {
             return Double.NaN;
         }
+        Mat2 modes = n == 2 ? Dense.planar(jacobian) : Spectrum.inPlaneOfMotion(jacobian, velocity);
+        double trace = modes.trace();
+        double determinant = modes.determinant();
+        double turning = Math.sqrt(Math.max(0, determinant - trace * trace / 4));
+        double rate = Math.max(turning, Spectrum.largestRealPart(trace, determinant));
         return Math.min(0.5 / rate, lastStep == 0 ? LONGEST_CHORD / speed : Double.POSITIVE_INFINITY);
     }
 
-    private Vec2 attempt(Vec2 from, double step) {
+    private double[] attempt(double[] from, double step) {
         double perStep = 1 / step;
-        double xx = perStep / GAMMA - origin[2];
-        double yy = perStep / GAMMA - origin[5];
-        double perDeterminant = 1 / (xx * yy - origin[3] * origin[4]);
-        double x = 0;
-        double y = 0;
-        b[0] = origin[0];
-        b[1] = origin[1];
-        for (int stage = 0; stage < POSITION.length; stage++) {
-            x = from.x();
-            y = from.y();
-            double pullX = 0;
-            double pullY = 0;
-            for (int k = 0; k < stage; k++) {
-                x += POSITION[stage][k] * stageX[k];
-                y += POSITION[stage][k] * stageY[k];
-                pullX += COUPLING[stage][k] * stageX[k];
-                pullY += COUPLING[stage][k] * stageY[k];
-            }
-            if (stage > 0) {
-                drift.values(x, y, b);
-            }
-            double rightX = b[0] + pullX * perStep;
-            double rightY = b[1] + pullY * perStep;
-            stageX[stage] = (yy * rightX + origin[4] * rightY) * perDeterminant;
-            stageY[stage] = (origin[3] * rightX + xx * rightY) * perDeterminant;
+        for (int k = 0; k < n * n; k++) {
+            matrix[k] = -jacobian[k];
         }
-        return new Vec2(x + stageX[5], y + stageY[5]);
+        for (int i = 0; i < n; i++) {
+            matrix[i * n + i] += perStep / GAMMA;
+        }
+        solver.factor(matrix, 0);
+        double[] x = from.clone();
+        for (int stage = 0; stage < POSITION.length; stage++) {
+            double[] right = stages[stage];
+            if (stage == 0) {
+                System.arraycopy(velocity, 0, right, 0, n);
+            } else {
+                for (int i = 0; i < n; i++) {
+                    x[i] = from[i] + combination(POSITION[stage], i);
+                }
+                field.values(x, right);
+                if (drift.space().hasWalls() && !Dense.isFinite(right)) {
+                    field.values(drift.allowed(x), right);
+                }
+                for (int i = 0; i < n; i++) {
+                    right[i] += combination(COUPLING[stage], i) * perStep;
+                }
+            }
+            solver.solve(right);
+        }
+        for (int i = 0; i < n; i++) {
+            x[i] += stages[POSITION.length - 1][i];
+        }
+        return x;
+    }
+
+    private double combination(double[] weights, int axis) {
+        double sum = 0;
+        for (int k = 0; k < weights.length; k++) {
+            sum += weights[k] * stages[k][axis];
+        }
+        return sum;
     }
 }

@@ -14,33 +14,33 @@ final class Trap {
     private static final double LEAST_INFLOW = 0.3;
     private static final int PROBES = 24;
 
+    private final UnitDrift drift;
     private final Vec2 centre;
+    private final Mat2 jacobian;
     private final Mat2 form;
     private final double level;
 
     /** Grows the trap from a radius at which the flow is known to be linear. */
-    Trap(UnitDrift drift, Vec2 centre, double smallest) {
-        this.centre = centre;
-        Mat2 jacobian = drift.jacobianAt(centre);
-        jacobian = jacobian.times(1 / Math.abs(jacobian.trace()));
-        Mat2 lyapunov = jacobian.transpose().solveLyapunov(Mat2.IDENTITY);
+    Trap(UnitDrift drift, Equilibrium equilibrium, double smallest) {
+        this.drift = drift;
+        centre = drift.toUnits(equilibrium.at());
+        jacobian = drift.jacobianOf(equilibrium);
+        Mat2 lyapunov =
+                jacobian.times(1 / Math.abs(jacobian.trace())).transpose().solveLyapunov(Mat2.IDENTITY);
         // With this scaling, the level r^2 reaches about r from the centre.
         form = lyapunov.times(lyapunov.trace() / lyapunov.determinant());
         double radius = smallest;
-        while (radius < LARGEST && holds(drift, radius * GROWTH)) {
+        while (radius < LARGEST && holds(radius * GROWTH)) {
             radius *= GROWTH;
         }
         level = radius * radius;
     }
 
     boolean contains(Vec2 point) {
-        double x = point.x() - centre.x();
-        double y = point.y() - centre.y();
-        return form.xx() * x * x + 2 * form.xy() * x * y + form.yy() * y * y <= level;
+        return form.quadraticForm(drift.displacement(centre, point)) <= level;
     }
 
-    private boolean holds(UnitDrift drift, double radius) {
-        Mat2 jacobian = drift.jacobianAt(centre);
+    private boolean holds(double radius) {
         // The Cholesky factor of the form maps a circle onto the ellipse.
         double first = Math.sqrt(form.xx());
         double second = Math.sqrt(form.determinant() / form.xx());
