@@ -29,6 +29,7 @@ final class Antiderivative {
     /** The integral diverges if a narrowest panel still errs by this share of it. An inverse square root leaves 1e-7. */
     private static final double DIVERGENT = 1e-2;
 
+    @SuppressWarnings("ArrayRecordComponent") // Panels are never compared or changed.
     private record Panel(double from, double to, double[] values, double error) {
         static Panel of(DoubleUnaryOperator function, double from, double to) {
             double[] values = GaussRule.sample(function, from, to);
