@@ -2,6 +2,7 @@ package org.quasipot.core.sde;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Inequality;
@@ -106,6 +107,30 @@ public final class StochasticSystem {
     /** Returns what sets this apart from a diffusion on a box. Noise is singular here only if it is so everywhere. */
     public Set<Feature> features() {
         return Feature.setOf(singular, reactions.isPresent(), space.hasWalls(), space.hasPeriodicAxes());
+    }
+
+    /**
+     * Refuses singular noise that the drift never carries into some direction, so that no path leads to most states.
+     * Passing this test does not prove that a given state can be reached.
+     */
+    public void requireNoiseReachesAll() {
+        NoiseReach reach = singular ? new NoiseReach(this, space.samples(SAMPLES)) : null;
+        if (reach == null || reach.isEverything()) {
+            return;
+        }
+        if (reach.isNothing()) {
+            throw new InvalidInputException(
+                    "the noise is zero everywhere, so the state never leaves an attractor. Give a variable some noise");
+        }
+        OptionalInt unmoved = reach.unmovedVariable();
+        String missed = unmoved.isEmpty()
+                ? "some combination of the variables"
+                : n == 2
+                        ? "the " + (unmoved.getAsInt() == 0 ? "first" : "second") + " variable"
+                        : "variable " + (unmoved.getAsInt() + 1);
+        throw new InvalidInputException(
+                "the noise never reaches " + missed + ": it has none of its own, and the drift carries"
+                        + " none into it. Give it noise, or hold it at its resting value as a parameter");
     }
 
     public Hamiltonian hamiltonian() {

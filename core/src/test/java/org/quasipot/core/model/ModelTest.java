@@ -122,15 +122,19 @@ class ModelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rotational", "logarithmic", "limit-cycle", "polar-noise"})
+    @ValueSource(
+            strings = {"rotational", "logarithmic", "limit-cycle", "polar-noise", "phase-cycle", "balanced-reactions"})
     void exactSolutionsSolveTheHamiltonJacobiEquation(String name) {
         Model model = Model.example(name);
         for (Vec2 point : Samples.over(model.domain(), 20)) {
             double[] u = new double[3];
             model.exact().orElseThrow().firstOrder(point.x(), point.y(), u);
             Vec2 gradient = new Vec2(u[1], u[2]);
-            double kinetic = model.sde().covarianceAt(point).quadraticForm(gradient) / 2;
-            assertThat(-model.sde().driftAt(point).dot(gradient) / kinetic).isCloseTo(1, within(1e-12)); // Rounding.
+            double h = model.sde()
+                    .hamiltonian()
+                    .evaluator()
+                    .inMomentum(point.toArray(), gradient.toArray(), new double[2], new double[4]);
+            assertThat(h / model.sde().driftAt(point).dot(gradient)).isCloseTo(0, within(1e-12)); // Rounding.
         }
     }
 }

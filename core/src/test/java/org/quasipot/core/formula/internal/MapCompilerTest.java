@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +45,32 @@ class MapCompilerTest {
                 .allMatch(length -> length < 8000);
     }
 
+    /** With 20 terms in each of 100 components this takes several methods, and with 400 it is too much for a class. */
+    @ParameterizedTest
+    @ValueSource(ints = {20, 400})
+    void manyVariablesAreRightInAnySize(int terms) {
+        Scope scope = new Scope(IntStream.range(0, 100).mapToObj(i -> "x" + i).toList(), List.of());
+        Graph g = scope.graph();
+        double[] x = IntStream.range(0, 100).mapToDouble(Math::sin).toArray();
+        double[] expected = new double[100];
+        List<Node> sums = new ArrayList<>(Collections.nCopies(100, g.zero));
+        for (int k = 0; k < 100 * terms; k++) {
+            int i = k / terms;
+            sums.set(i, g.add(sums.get(i), g.scale(k + 0.5, g.power(g.variable(k % 100), 2))));
+            expected[i] += (k + 0.5) * x[k % 100] * x[k % 100];
+        }
+        Kernel kernel = SparseCompiler.kernel(sums);
+        double[] found = new double[100];
+        kernel.write(x, found);
+        assertThat(found).containsExactly(expected, within(1e-7)); // Rounding in sums of up to 1e7.
+        assertThat(kernel instanceof Tape).isEqualTo(terms == 400);
+        if (terms == 20) {
+            assertThat(codeLengths(SparseCompiler.classFile(sums)))
+                    .hasSizeGreaterThan(3)
+                    .allMatch(length -> length < 8000);
+        }
+    }
+
     @Test
     void aTypicalDriftIsShortEnoughToInline() {
         // HotSpot's FreqInlineSize is 325; a drift has two such components.
@@ -52,8 +80,11 @@ class MapCompilerTest {
     /** Reads the lengths of the methods from the class file, in which each has the one attribute Code. */
     private static List<Integer> codeLengths(String text) {
         Scope scope = Formulas.scope();
-        ClassReader file =
-                new ClassReader(MapCompiler.classFile(scope.graph(), List.of(scope.parse(Formulas.of(text)))));
+        return codeLengths(MapCompiler.classFile(scope.graph(), List.of(scope.parse(Formulas.of(text)))));
+    }
+
+    private static List<Integer> codeLengths(byte[] classFile) {
+        ClassReader file = new ClassReader(classFile);
         List<Integer> lengths = new ArrayList<>();
         int at = file.header + 14;
         for (int method = file.readUnsignedShort(at - 2); method > 0; method--) {
