@@ -6,12 +6,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.core.march.Marcher;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.sde.Feature;
 import org.quasipot.experiments.internal.cli.FromOption;
 import org.quasipot.experiments.internal.cli.MeshSize;
 import org.quasipot.experiments.internal.cli.ModelCommand;
@@ -20,6 +24,7 @@ import org.quasipot.experiments.internal.cli.Stop;
 import org.quasipot.experiments.internal.compare.external.ExternalTable;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.wiring.PartOptions;
+import org.quasipot.experiments.internal.wiring.SolverCatalog;
 import org.quasipot.experiments.internal.wiring.WiredSolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,10 +103,19 @@ public final class CompareCommand extends ModelCommand {
 
     @Override
     protected Results compute(Model model, Run run) {
+        if (model.dimension() != 2) {
+            throw new InvalidInputException("compare measures solvers on a mesh in the plane, and this model has "
+                    + model.dimension()
+                    + " variables. Use escape for its barriers, each with its error, and simulate to"
+                    + " check a time");
+        }
         requireConsistentOptions(model);
         List<String> plugins = parts.plugins().stream().map(Path::toString).toList();
-        Lineup lineup = new Lineup(written(), parts.given(), plugins, warmUp);
+        Set<Feature> features = model.sde().features();
+        List<String> able = able(features);
+        Lineup lineup = new Lineup(written().orElse(able), parts.given(), plugins, warmUp);
         Map<String, WiredSolver> named = name(lineup);
+        named.values().forEach(wired -> wired.solver().requireSupport(features));
         List<MeshSize> meshes = sizes.stream()
                 .distinct()
                 .sorted(Comparator.comparingLong(size -> (long) size.nx() * size.ny()))
@@ -119,7 +133,25 @@ public final class CompareCommand extends ModelCommand {
         settings(model).forEach((label, setting) -> comparisons.add(study.run(label, setting)));
         Map<String, Object> described = new LinkedHashMap<>();
         named.forEach((name, solver) -> described.put(name, solver.settings()));
-        return ComparisonResults.of(model.name(), comparisons).field("solvers", described);
+        Results results = ComparisonResults.of(model.name(), comparisons).field("solvers", described);
+        if (written().isEmpty() && !able.equals(ALL_SOLVERS)) {
+            results.notice(CompareNotice.SOLVERS_LEFT_OUT.note(
+                    ALL_SOLVERS.stream().filter(name -> !able.contains(name)).collect(Collectors.joining(", ")),
+                    features.stream().map(Feature::label).collect(Collectors.joining(" and "))));
+        }
+        return results;
+    }
+
+    /** Returns the built-in solvers that can solve a model. The default one is always among them, to say why not. */
+    private static List<String> able(Set<Feature> features) {
+        return ALL_SOLVERS.stream()
+                .filter(name -> name.equals(ALL_SOLVERS.get(0))
+                        || features.stream()
+                                .allMatch(feature -> SolverCatalog.builtIn()
+                                        .build(name)
+                                        .solver()
+                                        .supports(feature)))
+                .toList();
     }
 
     private void requireConsistentOptions(Model model) {
@@ -140,16 +172,17 @@ public final class CompareCommand extends ModelCommand {
         }
     }
 
-    private List<String> written() {
+    /** Returns the solvers as the options choose them, if they do. */
+    private Optional<List<String>> written() {
         List<String> listed = solvers.stream()
                 .map(String::strip)
                 .filter(solver -> !solver.isEmpty())
                 .distinct()
                 .toList();
         if (!listed.isEmpty()) {
-            return listed;
+            return Optional.of(listed);
         }
-        return parts.namesPart() || !external.isEmpty() ? List.of("") : ALL_SOLVERS;
+        return parts.namesPart() || !external.isEmpty() ? Optional.of(List.of("")) : Optional.empty();
     }
 
     /** Builds the solvers. Each is called as it was written, unless an option has swapped one of its parts. */

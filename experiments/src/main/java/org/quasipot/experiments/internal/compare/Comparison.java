@@ -3,6 +3,7 @@ package org.quasipot.experiments.internal.compare;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.quasipot.core.Notice;
 
 /**
  * The outcome for one model.
@@ -10,7 +11,11 @@ import java.util.Optional;
  * @param label the parameter's value, such as {@code a = 1}, if several are compared; otherwise empty
  */
 record Comparison(
-        String label, Reference.Summary reference, List<Measurement> runs, List<String> notes, List<String> warnings) {
+        String label,
+        Reference.Summary reference,
+        List<Measurement> runs,
+        List<String> findings,
+        List<Notice> notices) {
     List<String> solvers() {
         return runs.stream().map(Measurement::solver).distinct().toList();
     }

@@ -4,12 +4,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.quasipot.core.Notice;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.figure.LineChart;
 import org.quasipot.experiments.internal.output.Results;
+import org.quasipot.experiments.internal.output.WordedNotice;
 
-/** Turns comparisons into plain words, warnings, tables and figures. */
+/** Turns comparisons into plain words, notices, tables and figures. */
 final class ComparisonResults {
     /** Every method here is at least first order in the limit, and over 0.6 on the paper's hardest problem. */
     private static final double STALLED_ORDER = 0.3;
@@ -23,15 +26,21 @@ final class ComparisonResults {
         Results results = new Results();
         results.field("reference", comparisons.get(0).reference().kind());
         for (Comparison comparison : comparisons) {
-            for (String note : comparison.notes()) {
-                if (!comparisons.stream().allMatch(other -> other.notes().contains(note))) {
-                    results.finding(comparison.labelled(note));
+            for (String finding : comparison.findings()) {
+                if (!comparisons.stream().allMatch(other -> other.findings().contains(finding))) {
+                    results.finding(comparison.labelled(finding));
                 } else if (comparison.equals(comparisons.get(0))) {
-                    results.finding(note);
+                    results.finding(finding);
                 }
             }
-            comparison.warnings().forEach(warning -> results.warning(comparison.labelled(warning)));
-            comparison.solvers().forEach(solver -> judgeOrder(results, comparison, solver));
+            results.notices(WordedNotice.about(comparison.label(), comparison.notices()));
+            for (String solver : comparison.solvers()) {
+                comparison
+                        .fit(solver, Quantity.SUP_U)
+                        .flatMap(fit -> onOrder(comparison, solver, fit))
+                        .ifPresent(
+                                notice -> results.notice(WordedNotice.of(notice).about(comparison.label())));
+            }
             addFigures(results, modelName, comparison);
         }
         comparisons.forEach(comparison -> results.finding(comparison.labelled(verdict(comparison))));
@@ -65,19 +74,16 @@ final class ComparisonResults {
                 + " s";
     }
 
-    private static void judgeOrder(Results results, Comparison comparison, String solver) {
-        comparison.fit(solver, Quantity.SUP_U).ifPresent(fit -> {
-            if (comparison.runsOf(solver).stream().anyMatch(run -> run.errors().supU() < ROUNDING * run.highest())) {
-                results.warning(comparison.labelled(
-                        "the error of " + solver + " is as small as rounding, so its fits tell nothing of its order"));
-            } else if (fit.order() < STALLED_ORDER) {
-                results.warning(comparison.labelled("the error of " + solver + " hardly falls with N (order "
-                        + Numbers.digits(fit.order(), 2) + "). The meshes may be too coarse for it, or "
-                        + (comparison.reference().isExact()
-                                ? "[exact] may not be U from this attractor in all of the region: see --from and --stop"
-                                : "the reference too coarse: see --reference-n")));
-            }
-        });
+    private static Optional<Notice> onOrder(Comparison comparison, String solver, Fit fit) {
+        if (comparison.runsOf(solver).stream().anyMatch(run -> run.errors().supU() < ROUNDING * run.highest())) {
+            return Optional.of(CompareNotice.ERROR_AT_ROUNDING.warning(solver));
+        }
+        CompareNotice cause = comparison.reference().isExact()
+                ? CompareNotice.STALLED_AGAINST_EXACT
+                : CompareNotice.STALLED_AGAINST_REFERENCE;
+        return fit.order() < STALLED_ORDER
+                ? Optional.of(cause.warning(solver, Numbers.digits(fit.order(), 2)))
+                : Optional.empty();
     }
 
     private static void addFigures(Results results, String modelName, Comparison comparison) {

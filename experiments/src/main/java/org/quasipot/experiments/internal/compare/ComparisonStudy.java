@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.quasipot.core.Notice;
 import org.quasipot.core.Progress;
 import org.quasipot.experiments.internal.cli.FromOption;
 import org.quasipot.experiments.internal.cli.MeshSize;
@@ -31,30 +32,30 @@ record ComparisonStudy(
                 .exact()
                 .map(Reference::exact)
                 .orElseGet(() -> Reference.finerRun(setting, referenceSize, stages.apply("reference run")));
-        List<String> notes = new ArrayList<>();
-        notes.add(FromOption.describe(setting.portrait(), setting.attractor()));
-        notes.add(reference.summary().description());
-        List<String> warnings = new ArrayList<>(setting.portrait().warnings());
-        warnings.addAll(reference.warnings());
+        List<String> findings = new ArrayList<>();
+        findings.add(FromOption.describe(setting.portrait(), setting.attractor()));
+        findings.add(reference.summary().description());
+        List<Notice> notices = new ArrayList<>(setting.portrait().notices());
+        notices.addAll(reference.notices());
         // A table that cannot be scored is refused before the solvers take their time.
         List<ExternalScore> external = tables.stream()
-                .map(table -> new ExternalScore(table, setting.model().domain(), reference))
+                .map(table -> new ExternalScore(table, setting.model().system().space(), reference))
                 .toList();
 
         List<Measurement> runs = new ArrayList<>();
         for (int solver = 0; solver < names.size(); solver++) {
-            runs.addAll(measure(solver, setting, reference, warnings));
+            runs.addAll(measure(solver, setting, reference, notices));
         }
         double level = runs.get(runs.size() - 1).highest();
         for (ExternalScore score : external) {
             runs.add(score.measurement());
-            notes.add(score.describe(level));
-            warnings.addAll(score.warnings());
+            findings.add(score.describe(level));
+            notices.addAll(score.notices());
         }
-        return new Comparison(label, reference.summary(), runs, notes, warnings);
+        return new Comparison(label, reference.summary(), runs, findings, notices);
     }
 
-    private List<Measurement> measure(int solver, Setting setting, Reference reference, List<String> warnings) {
+    private List<Measurement> measure(int solver, Setting setting, Reference reference, List<Notice> notices) {
         String name = names.get(solver);
         List<Measurement> runs = new ArrayList<>();
         try (TimingJvm jvm = new TimingJvm(new Job(setting.portable(), lineup, solver), name)) {
@@ -63,7 +64,7 @@ record ComparisonStudy(
                 stages.apply(title).report((double) (solver * sizes.size() + runs.size()) / runCount());
                 Score score = new Score(reference.surface());
                 Timing timing = jvm.run(size.on(setting.model().domain()), score);
-                timing.warnings().forEach(warning -> warnings.add(title + ": " + warning));
+                timing.notices().forEach(notice -> notices.add(notice.about(title)));
                 runs.add(new Measurement(
                         name,
                         Optional.of(size),

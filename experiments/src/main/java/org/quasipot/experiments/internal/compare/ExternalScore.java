@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
-import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.experiments.internal.cli.MeshSize;
 import org.quasipot.experiments.internal.compare.external.ExternalTable;
@@ -24,16 +24,16 @@ final class ExternalScore {
     private static final double OTHER_SCALE = 0.25;
 
     private final ExternalTable table;
-    private final Domain domain;
+    private final StateSpace space;
     private final Reference reference;
     private final Score score;
 
     /** The reference's U at each point of the table: NaN where the point does not count. */
     private final double[] truth;
 
-    ExternalScore(ExternalTable table, Domain domain, Reference reference) {
+    ExternalScore(ExternalTable table, StateSpace space, Reference reference) {
         this.table = table;
-        this.domain = domain;
+        this.space = space;
         this.reference = reference;
         score = new Score(reference.surface());
         truth = new double[table.size()];
@@ -44,13 +44,23 @@ final class ExternalScore {
         }
     }
 
+    /** A point counts if it lies in the state space, up to the rounding of its coordinates. */
     private boolean isInside(int k) {
-        return Math.abs((table.x(k) - domain.xMin()) / domain.width() - 0.5) <= 0.5 + ROUNDING
-                && Math.abs((table.y(k) - domain.yMin()) / domain.height() - 0.5) <= 0.5 + ROUNDING;
+        double[] at = position(k);
+        return IntStream.range(0, at.length)
+                        .allMatch(i -> Math.abs((at[i] - space.low(i)) / space.width(i) - 0.5) <= 0.5 + ROUNDING)
+                && space.wallsWithin(at, -ROUNDING).length == 0;
+    }
+
+    private double[] position(int k) {
+        double[] at = Arrays.copyOf(new double[] {table.x(k), table.y(k)}, space.dimension());
+        space.wrap(at);
+        return at;
     }
 
     private double add(int k, Score sum) {
-        return sum.add(table.x(k), table.y(k), table.u(k), table.ux(k), table.uy(k));
+        double[] at = Arrays.copyOf(position(k), 2);
+        return sum.add(at[0], at[1], table.u(k), table.ux(k), space.dimension() == 1 ? 0 : table.uy(k));
     }
 
     private String scoredRegion() {
@@ -58,14 +68,17 @@ final class ExternalScore {
     }
 
     Measurement measurement() {
-        Optional<MeshSize> size = nodes(table::x, domain.width())
-                .flatMap(nx -> nodes(table::y, domain.height()).map(ny -> new MeshSize(nx, ny)));
+        Optional<MeshSize> size = space.dimension() == 1
+                ? nodes(table::x, space.width(0), table.size()).map(n -> new MeshSize(n, n))
+                : nodes(table::x, space.width(0), table.size() / 2)
+                        .flatMap(nx -> nodes(table::y, space.width(1), table.size() / 2)
+                                .map(ny -> new MeshSize(nx, ny)));
         return new Measurement(
                 NAME, size, Double.NaN, score.norms(), score.points(), score.highest(), Measurement.Work.UNKNOWN);
     }
 
-    /** Returns the nodes across the domain at the table's spacing, if its points share their coordinates as a mesh's do. */
-    private Optional<Integer> nodes(IntToDoubleFunction coordinate, double side) {
+    /** Returns the nodes across the domain at the table's spacing, if a coordinate takes no more values than on a mesh. */
+    private Optional<Integer> nodes(IntToDoubleFunction coordinate, double side, int mostValues) {
         double[] sorted = IntStream.range(0, table.size())
                 .mapToDouble(coordinate)
                 .sorted()
@@ -73,7 +86,7 @@ final class ExternalScore {
         long gaps = IntStream.range(1, sorted.length)
                 .filter(k -> sorted[k] - sorted[k - 1] > ROUNDING * side)
                 .count();
-        if (gaps == 0 || 2 * gaps >= sorted.length) {
+        if (gaps == 0 || gaps >= mostValues) {
             return Optional.empty();
         }
         return Optional.of((int) Math.round(side * (double) gaps / (sorted[sorted.length - 1] - sorted[0])) + 1);
@@ -92,11 +105,11 @@ final class ExternalScore {
         return text;
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>(Notice.warningsOf(table.notices()));
+    List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>(table.notices());
         if (score.points() < table.size()) {
-            warnings.add(table.size() - score.points() + " points of " + table.name()
-                    + " are not scored, as they do not lie " + scoredRegion());
+            notices.add(CompareNotice.POINTS_NOT_SCORED.warning(
+                    table.size() - score.points(), table.name(), scoredRegion()));
         }
         double[] ratios = IntStream.range(0, truth.length)
                 .filter(k -> truth[k] > 0)
@@ -105,10 +118,8 @@ final class ExternalScore {
                 .toArray();
         double median = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
         if (Math.abs(median - 1) > OTHER_SCALE) {
-            warnings.add("U in " + table.name() + " is typically " + Numbers.digits(median, 3) + " times the reference."
-                    + " If its program has another convention, convert with --external-scale (2 for QPot, which gives"
-                    + " U/2); otherwise check the model, the attractor and the order of x and y");
+            notices.add(CompareNotice.OTHER_SCALE.warning(table.name(), Numbers.digits(median, 3)));
         }
-        return warnings;
+        return notices;
     }
 }

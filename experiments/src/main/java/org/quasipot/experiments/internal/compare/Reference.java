@@ -2,17 +2,19 @@ package org.quasipot.experiments.internal.compare;
 
 import java.util.List;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.Progress;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.sde.SmoothMap;
 import org.quasipot.experiments.internal.cli.MeshSize;
+import org.quasipot.experiments.internal.output.WordedNotice;
 import org.quasipot.experiments.internal.wiring.SolverCatalog;
 import org.quasipot.experiments.internal.wiring.WiredSolver;
 
 /** What errors are measured against: the model's exact U, or else a finer run. */
-record Reference(Surface surface, Summary summary, List<String> warnings) {
+record Reference(Surface surface, Summary summary, List<Notice> notices) {
     /** Writes U, Ux and Uy at a point: NaN where there is no value. */
     @FunctionalInterface
     interface Surface {
@@ -59,9 +61,7 @@ record Reference(Surface surface, Summary summary, List<String> warnings) {
                 + Numbers.digits(gap.norms().rmsGrad(), 2)
                 + " (RMS); errors of that size or less are partly the reference's own.";
         return new Reference(
-                surface,
-                new Summary("finer_run", description),
-                fine.warnings().stream().map(text -> "reference run: " + text).toList());
+                surface, new Summary("finer_run", description), WordedNotice.about("reference run", fine.notices()));
     }
 
     private static int halved(int nodes) {

@@ -17,6 +17,7 @@ import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.Solver;
 import org.quasipot.experiments.internal.cli.MeshSize;
+import org.quasipot.experiments.internal.output.WordedNotice;
 
 /**
  * The main class of a {@link TimingJvm}. It reads a {@link Job} from standard input, and then mesh sizes one by one. It
@@ -31,7 +32,7 @@ final class TimingWorker {
 
     record Job(Setting.Portable setting, Lineup lineup, int solver) implements Serializable {}
 
-    record Timing(double seconds, int accepted, Map<String, Long> counts, List<String> warnings)
+    record Timing(double seconds, int accepted, Map<String, Long> counts, List<WordedNotice> notices)
             implements Serializable {}
 
     /** An exception, without its class: the other JVM may not be able to load that. */
@@ -108,7 +109,8 @@ final class TimingWorker {
     }
 
     private static void send(Solution solution, double seconds, ObjectOutputStream out) throws IOException {
-        out.writeObject(new Timing(seconds, solution.accepted(), solution.counts(), solution.warnings()));
+        out.writeObject(
+                new Timing(seconds, solution.accepted(), solution.counts(), WordedNotice.of(solution.notices())));
         MeshField u = solution.u();
         MeshField ux = solution.ux();
         MeshField uy = solution.uy();

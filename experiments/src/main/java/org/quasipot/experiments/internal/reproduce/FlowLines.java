@@ -10,6 +10,7 @@ import org.quasipot.experiments.internal.figure.MapFigure;
 import org.quasipot.experiments.internal.figure.Pen;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
+import org.quasipot.experiments.internal.output.WordedNotice;
 
 /** The way down and the way up in the rotational problem, for three strengths of the rotation. */
 final class FlowLines {
@@ -35,7 +36,8 @@ final class FlowLines {
                 List<Vec2> path = MinimumActionPath.to(solved.solution(), ends.get(k));
                 add(map, table, "minimum action path", k, path, Pen.thin(Pen.RED));
             }
-            results.warnings(solved.solution().warnings())
+            results.notices(WordedNotice.about(
+                            "at a = " + rotation, solved.solution().notices()))
                     .csv(table)
                     .figure(
                             "flow-lines-a-" + rotation,

@@ -20,6 +20,7 @@ import org.quasipot.experiments.internal.figure.Scale;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
+import org.quasipot.experiments.internal.output.WordedNotice;
 import org.quasipot.solvers.ejm.EfficientJetMarcher;
 
 /** Maier-Stein's quasipotential and WKB prefactor in the paper's box, marched up to the saddle on its edge. */
@@ -64,7 +65,7 @@ final class MaierSteinFields {
         WkbDensity wkb = WkbDensity.of(solution, escape);
         String title = "Maier-Stein, β = " + beta;
         double barrier = solution.valueAtEquilibrium(Vec2.ZERO).orElseThrow();
-        wkb.warnings().forEach(warning -> results.warning("at beta = " + beta + ", " + warning));
+        results.notices(WordedNotice.about("at beta = " + beta, wkb.notices()));
         results.arrays("wkb-beta-" + beta, solution.mesh())
                 .add("U", solution.u())
                 .add("C", wkb.prefactor());

@@ -53,27 +53,27 @@ record Plan(int largest) {
         return "errors-a-" + rotation;
     }
 
-    List<Part> parts() {
-        List<Part> parts = new ArrayList<>();
+    List<Stage> parts() {
+        List<Stage> parts = new ArrayList<>();
         for (Study study : Study.values()) {
-            parts.add(new Part(
+            parts.add(new Stage(
                     study.toString(),
                     study.inPaper(),
                     study.content(),
                     words("reproduce --only " + study + " --n " + largest)));
         }
-        parts.add(new Part(
+        parts.add(new Stage(
                 "times-beta-3",
                 "Figures 17, 19",
                 "The WKB density against TPT's, and escape times against eps, at beta = 3",
                 escape(3)));
-        parts.add(new Part("times-beta-10", "Figure 20", "Escape times against eps, at beta = 10", escape(10)));
+        parts.add(new Stage("times-beta-10", "Figure 20", "Escape times against eps, at beta = 10", escape(10)));
         // On meshes below the paper's smallest, times say nothing however warm the solver is.
         String warmUp = largest < PAPER_SMALLEST ? " --warm-up 0" : "";
         String sizes = errorSizes().stream().map(String::valueOf).collect(Collectors.joining(","));
         for (String rotation : ROTATIONS) {
             char panel = (char) ('a' + ROTATIONS.indexOf(rotation));
-            parts.add(new Part(
+            parts.add(new Stage(
                     errorsPart(rotation),
                     "Figures 13" + panel + ", 14" + panel,
                     "Errors of U and grad U against N and time, at a = " + rotation,

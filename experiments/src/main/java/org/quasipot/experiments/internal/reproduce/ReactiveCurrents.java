@@ -17,6 +17,7 @@ import org.quasipot.experiments.internal.figure.Pen;
 import org.quasipot.experiments.internal.figure.Scale;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Results;
+import org.quasipot.experiments.internal.output.WordedNotice;
 import org.quasipot.tpt.Scheme;
 import org.quasipot.tpt.TransitionPathSolver;
 import org.quasipot.tpt.TransitionPaths;
@@ -47,7 +48,7 @@ final class ReactiveCurrents {
             MeshField size = new MeshField(mesh, node -> Math.hypot(alongX.at(node), alongY.at(node)));
             fluxes.add(Fields.of("beta", beta, "eps", EPS, "flux", tpt.flux(), "flux_error", tpt.fluxError()));
             results.arrays("current-beta-" + beta, mesh).add("Jx", alongX).add("Jy", alongY);
-            results.warnings(tpt.warnings())
+            results.notices(WordedNotice.about("at beta = " + beta, tpt.notices()))
                     .finding("At beta = " + beta + " the flux from A to B is " + Numbers.brief(tpt.flux()) + ".")
                     .figure(
                             "current-beta-" + beta,

@@ -1,5 +1,6 @@
 package org.quasipot.experiments.internal.reproduce;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -8,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
+import org.quasipot.experiments.internal.output.WordedNotice;
 import org.quasipot.solvers.ejm.EfficientJetMarcher;
 
 /** Runs the parts of a plan that are not yet done, and makes the index of them all. */
@@ -32,9 +35,9 @@ final class Reproduction {
         // An earlier index must not stand over parts that are being replaced.
         run.claimFolder();
         Journal journal = new Journal(run.folder(), run.version());
-        List<Part> parts = plan.parts();
+        List<Stage> parts = plan.parts();
         List<String> resumed = new ArrayList<>();
-        for (Part part : parts) {
+        for (Stage part : parts) {
             String stage = (parts.indexOf(part) + 1) + "/" + parts.size() + " " + part.name();
             if (runOnce(part, stage, journal)) {
                 resumed.add(part.name());
@@ -45,7 +48,7 @@ final class Reproduction {
         return results;
     }
 
-    private boolean runOnce(Part part, String stage, Journal journal) {
+    private boolean runOnce(Stage part, String stage, Journal journal) {
         List<String> identity = new ArrayList<>(part.words());
         identity.addAll(run.fileOptions());
         Path folder = run.folder().resolve(part.name());
@@ -54,7 +57,7 @@ final class Reproduction {
         return journal.runOnce(identity, folder, () -> run.delegate(stage, words));
     }
 
-    private Results index(List<Part> parts, List<String> resumed) {
+    private Results index(List<Stage> parts, List<String> resumed) {
         Results results = new Results()
                 .finding("The tables and data figures of Paskal and Cameron, arXiv:2109.03424, numbered as there.")
                 .finding("Errors are fitted over N = " + plan.errorSizes().get(0) + " to "
@@ -71,13 +74,15 @@ final class Reproduction {
         }
         Table index = new Table("index", "Index", "in the paper", "folder", "content");
         List<Object> listed = new ArrayList<>();
-        for (Part part : parts) {
+        for (Stage part : parts) {
             JsonObject summary = summary(part.name());
             index.row(part.inPaper(), part.name(), part.content());
             results.link(part.name() + "/report.html", part.inPaper() + ". " + part.content());
             listed.add(Fields.of("folder", part.name(), "in_paper", part.inPaper(), "content", part.content()));
-            summary.getAsJsonArray("warnings")
-                    .forEach(text -> results.warning(part.name() + ": " + text.getAsString()));
+            // A part's notes stay in its own report.
+            Stream.of(new Gson().fromJson(summary.get("notices"), WordedNotice[].class))
+                    .filter(WordedNotice::isWarning)
+                    .forEach(warning -> results.notice(warning.about(part.name())));
         }
         results.field("parts", listed).csv(index);
         FitTables.addTo(results, rotation -> summary(Plan.errorsPart(rotation)));

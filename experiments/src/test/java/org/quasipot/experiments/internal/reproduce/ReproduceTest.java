@@ -53,7 +53,7 @@ class ReproduceTest {
         Cli run = Cli.run(folder, "reproduce", "--n", "65", "--no-plots");
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.field("resumed").toString()).isEqualTo("[\"stencils\",\"flow-lines\"]");
-        for (Part part : new Plan(65).parts()) {
+        for (Stage part : new Plan(65).parts()) {
             assertThat(run.file("report.html")).contains("href=\"./" + part.name() + "/report.html\"");
             assertThat(folder.resolve(part.name()).resolve("report.html")).exists();
         }

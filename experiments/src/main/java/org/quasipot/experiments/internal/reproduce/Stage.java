@@ -9,4 +9,4 @@ import java.util.List;
  * @param inPaper the figures and tables that it stands for, numbered as in the paper
  * @param words the command, without the options that all parts share
  */
-record Part(String name, String inPaper, String content, List<String> words) {}
+record Stage(String name, String inPaper, String content, List<String> words) {}
