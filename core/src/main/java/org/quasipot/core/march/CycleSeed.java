@@ -7,6 +7,8 @@ import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshSpace;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.TubeQuasipotential.Jet;
@@ -23,6 +25,9 @@ final class CycleSeed implements Seed {
     /** The drift is parallel to a true cycle's chords to far better than this angle. */
     private static final double OFF_ORBIT = 0.01;
 
+    /** In cells. A cycle that winds closes on itself only up to rounding, which must not lose the nodes abreast. */
+    private static final double ROUNDING = 1e-9;
+
     private final Cycle cycle;
 
     CycleSeed(Cycle cycle) {
@@ -31,7 +36,7 @@ final class CycleSeed implements Seed {
 
     @Override
     public void plant(Front front) {
-        requireSuitable(front.problem().sde(), front.mesh());
+        requireSuitable(front.problem().sde(), front.space().space(), front.mesh());
         Map<Integer, Jet> tube = tube(front);
         int untrusted = 0;
         for (Map.Entry<Integer, Jet> entry : tube.entrySet()) {
@@ -50,9 +55,12 @@ final class CycleSeed implements Seed {
 
     /** Gives each node near the cycle the series from its foot point; of several feet, the one with the least value. */
     private Map<Integer, Jet> tube(Front front) {
-        Mesh mesh = front.mesh();
-        List<CycleStation> stations = CycleStation.along(cycle, front.sde(), mesh);
+        List<CycleStation> stations = CycleStation.along(cycle, front.sde(), front.space());
         TubeQuasipotential series = new TubeQuasipotential(stations);
+        if (!series.isFinite()) {
+            throw new InvalidInputException("the noise acts only along the " + cycle + ", so the state cannot leave it."
+                    + " Give each variable noise of its own");
+        }
         Map<Integer, Jet> tube = new TreeMap<>();
         double reach = RADIUS + 1;
         for (int k = 0; k + 1 < stations.size(); k++) {
@@ -61,10 +69,11 @@ final class CycleSeed implements Seed {
                 for (int column = (int) Math.ceil(at.x() - reach); column <= at.x() + reach; column++) {
                     double past = stations.get(k).lead(column, row);
                     double ahead = -stations.get(k + 1).lead(column, row);
-                    if (past >= 0 && ahead > 0 && mesh.contains(column, row) && front.isOpen(mesh.node(column, row))) {
+                    int node = front.space().node(column, row);
+                    if (past >= -ROUNDING && ahead > 0 && node != MeshSpace.NONE && front.isOpen(node)) {
                         Jet jet = series.at(new Vec2(column, row), k, past / (past + ahead));
                         if (jet.distance() <= RADIUS) {
-                            tube.merge(mesh.node(column, row), jet, (a, b) -> a.value() <= b.value() ? a : b);
+                            tube.merge(node, jet, (a, b) -> a.value() <= b.value() ? a : b);
                         }
                     }
                 }
@@ -73,7 +82,7 @@ final class CycleSeed implements Seed {
         return tube;
     }
 
-    private void requireSuitable(Sde sde, Mesh mesh) {
+    private void requireSuitable(Sde sde, StateSpace space, Mesh mesh) {
         if (!cycle.isStable()) {
             throw new InvalidInputException("the " + cycle + " is no attractor, so no march can start there");
         }
@@ -81,17 +90,16 @@ final class CycleSeed implements Seed {
         double misalignment = 0;
         for (int k = 0; k + 1 < points.size(); k++) {
             Vec2 point = points.get(k);
-            if (!mesh.domain().contains(point)) {
+            if (!mesh.domain().contains(space.wrap(point))) {
                 throw new InvalidInputException(
                         "the " + cycle + " leaves the domain at " + point + ". Widen the domain");
             }
             Mat2 a = sde.covarianceAt(point);
-            if (!Sde.isRegular(a.xx(), a.xy(), a.yy())) {
+            if (!sde.singularNoise() && !Sde.isRegular(a.xx(), a.xy(), a.yy())) {
                 throw new InvalidInputException("the noise covariance is singular or not positive definite at " + point
-                        + " on the attracting cycle. The quasipotential needs noise in every direction: give each"
-                        + " variable some of its own");
+                        + " on the attracting cycle, though not everywhere. Give each variable some noise of its own");
             }
-            Vec2 chord = Measures.inCells(points.get(k + 1).minus(point), mesh);
+            Vec2 chord = Measures.inCells(space.displacement(point, points.get(k + 1)), mesh);
             Vec2 drift = Measures.inCells(sde.driftAt(point).plus(sde.driftAt(points.get(k + 1))), mesh);
             misalignment += Math.abs(Math.atan2(chord.cross(drift), chord.dot(drift)));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.internal.Blocks;
 
@@ -15,6 +16,7 @@ import org.quasipot.core.sde.internal.Blocks;
  * @param turning the rate at which the tangent turns towards the normal
  * @param noise the covariance in the normal direction
  * @param noiseSlope its derivative in that direction
+ * @param skewness the third derivative of H by the normal momentum, which only reactions have
  * @param crossNoise the covariance between the normal and the tangent
  */
 record CycleStation(
@@ -28,18 +30,22 @@ record CycleStation(
         double shear,
         double noise,
         double noiseSlope,
+        double skewness,
         double crossNoise) {
     /** The longest gap between stations, in cells. */
     private static final double SPACING = 0.5;
 
-    /** Returns stations all round a cycle. The last is the first again, one period later. */
-    static List<CycleStation> along(Cycle cycle, MeshSde sde, Mesh mesh) {
+    /** Returns stations all round a cycle. The last is the first again, one period later. They run on across a seam. */
+    static List<CycleStation> along(Cycle cycle, MeshSde sde, MeshSpace space) {
+        Mesh mesh = space.mesh();
         List<Vec2> points = cycle.points();
         List<CycleStation> stations = new ArrayList<>();
         CycleStation from = of(sde, mesh.toMeshUnits(cycle.at()), 0);
         for (int k = 1; k <= points.size(); k++) {
             double time = k == points.size() ? cycle.period() : cycle.timeAt(k);
-            CycleStation to = of(sde, mesh.toMeshUnits(points.get(k % points.size())), time);
+            Vec2 chord = mesh.toMeshUnits(points.get(k % points.size())).minus(from.at);
+            CycleStation to =
+                    of(sde, from.at.plus(new Vec2(space.columnOffset(chord.x()), space.rowOffset(chord.y()))), time);
             stations.add(from);
             double pieces = Math.ceil(to.at.minus(from.at).norm() / SPACING);
             for (int piece = 1; piece < pieces; piece++) {
@@ -80,6 +86,7 @@ record CycleStation(
                 (tangent.dot(jacobian.times(normal)) + turning) / speed,
                 covariance.quadraticForm(normal),
                 covarianceSlope.quadraticForm(normal),
+                sde.skewness(at, normal),
                 tangent.dot(covariance.times(normal)));
     }
 

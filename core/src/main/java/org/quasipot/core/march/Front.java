@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.sde.Sde;
 
 /**
  * The state of one march, as its parts see it: each node's label, value and gradient, in mesh units. A node goes from
- * unknown to considered to accepted; one where the equation is undefined is left out from the start.
+ * unknown to considered to accepted; one behind a wall, or where the equation is undefined, is left out from the start.
  */
 public final class Front {
     /** The value and gradient, the heap slot and the label. */
@@ -26,6 +27,7 @@ public final class Front {
 
     private final Problem problem;
     private final Mesh mesh;
+    private final MeshSpace space;
     private final MeshSde sde;
 
     /** Value, x slope and y slope of each node, side by side so that one cache line serves all three. */
@@ -38,6 +40,8 @@ public final class Front {
     private final List<Notice> notices = new ArrayList<>();
     private int finishing = NO_NODE;
     private int accepted;
+    private boolean hasUndefinedNodes;
+    private final FalseWells falseWells = new FalseWells(this);
 
     /** Keeps the compiler from dropping the reads of {@link #prefetchAround}. */
     @SuppressWarnings("unused")
@@ -49,6 +53,7 @@ public final class Front {
     public Front(Problem problem) {
         this.problem = problem;
         mesh = problem.mesh();
+        space = problem.sde().on(mesh);
         sde = new MeshSde(problem.sde(), mesh);
         jets = new double[3 * mesh.size()];
         labels = new byte[mesh.size()];
@@ -60,15 +65,23 @@ public final class Front {
         int count = 0;
         int first = NO_NODE;
         boolean noiseVaries = !sde.hasConstantNoise();
+        boolean needsRegularNoise =
+                !problem.sde().singularNoise() && problem.sde().reactions().isEmpty();
         double[] scratch = new double[3];
         for (int row = 0, node = 0; row < mesh.ny(); row++) {
             for (int column = 0; column < mesh.nx(); column++, node++) {
                 jets[3 * node] = Double.POSITIVE_INFINITY;
+                if (!space.isPlain() && space.node(column, row) != node) {
+                    labels[node] = LEFT_OUT;
+                    continue;
+                }
                 sde.drift(column, row, scratch);
                 boolean defined = Double.isFinite(scratch[0] + scratch[1]);
                 if (defined && noiseVaries) {
                     sde.covariance(column, row, scratch);
-                    defined = Sde.isRegular(scratch[0], scratch[1], scratch[2]);
+                    defined = needsRegularNoise
+                            ? Sde.isRegular(scratch[0], scratch[1], scratch[2])
+                            : Double.isFinite(scratch[0] + scratch[1] + scratch[2]);
                 }
                 if (!defined) {
                     labels[node] = LEFT_OUT;
@@ -76,7 +89,8 @@ public final class Front {
                 }
             }
         }
-        if (count > 0) {
+        hasUndefinedNodes = count > 0;
+        if (hasUndefinedNodes) {
             report(MarchNotice.NODES_LEFT_OUT.note(count, mesh.position(first)));
         }
     }
@@ -87,6 +101,11 @@ public final class Front {
 
     public Mesh mesh() {
         return mesh;
+    }
+
+    /** Returns the nodes' neighbours among walls and periodic axes. The duplicates on a seam are left out. */
+    public MeshSpace space() {
+        return space;
     }
 
     public MeshSde sde() {
@@ -125,6 +144,12 @@ public final class Front {
         return labels[node] == ACCEPTED;
     }
 
+    /** Returns the node in a column and a row, which are wrapped, if it is accepted; or else {@link MeshSpace#NONE}. */
+    public int acceptedAt(int column, int row) {
+        int node = space.node(column, row);
+        return node != MeshSpace.NONE && isAccepted(node) ? node : MeshSpace.NONE;
+    }
+
     /** Tells whether a considered node has its tentative value from a triangle update. */
     public boolean isFromEdge(int node) {
         return labels[node] == CONSIDERED_FROM_EDGE;
@@ -132,6 +157,15 @@ public final class Front {
 
     public boolean hasTouchedBoundary() {
         return boundaryLevel < Double.POSITIVE_INFINITY;
+    }
+
+    double boundaryLevel() {
+        return boundaryLevel;
+    }
+
+    /** Returns the most by which a node's tangent plane changes within a cell. */
+    double slope(int node) {
+        return Math.abs(gradientX(node)) + Math.abs(gradientY(node));
     }
 
     public int acceptedCount() {
@@ -218,20 +252,43 @@ public final class Front {
     void accept(int node) {
         labels[node] = ACCEPTED;
         accepted++;
-        if (value(node) < boundaryLevel && mesh.isOnEdge(node)) {
+        falseWells.watch(node);
+        if (value(node) < boundaryLevel && space.isOnOpenEdge(node)) {
             boundaryLevel = value(node);
         }
     }
 
-    /** Ends the march: the solution takes over the arrays. */
-    Solution toSolution() {
+    /** Says which nodes a march that ran to its end did not reach. Beyond undefined nodes, U may well exist. */
+    void reportUnreached() {
+        int count = 0;
+        int first = NO_NODE;
         for (int node = 0; node < labels.length; node++) {
-            if (labels[node] != ACCEPTED) {
+            if (isOpen(node)) {
+                first = count++ == 0 ? node : first;
+            }
+        }
+        if (count > 0) {
+            Notice unreached = MarchNotice.NODES_UNREACHED.warning(count, mesh.position(first));
+            report(hasUndefinedNodes ? unreached : unreached.asNote());
+        }
+    }
+
+    /** Ends the march: its values are checked, and the solution takes over the arrays. */
+    Solution toSolution() {
+        falseWells.find(heap).ifPresent(this::report);
+        new RisesAlongFlow(this).find().ifPresent(this::report);
+        int valued = 0;
+        for (int node = 0; node < labels.length; node++) {
+            int original = space.canonical(node);
+            if (isAccepted(original)) {
+                store(node, value(original), gradientX(original), gradientY(original));
+                valued++;
+            } else {
                 store(node, Double.NaN, Double.NaN, Double.NaN);
             }
         }
         Map<String, Long> counts = new LinkedHashMap<>();
         counters.forEach((name, counter) -> counts.put(name, counter.count()));
-        return new Solution(problem, jets, accepted, boundaryLevel, counts, notices);
+        return new Solution(problem, space, jets, valued, boundaryLevel, counts, notices);
     }
 }

@@ -5,6 +5,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.internal.Counts;
 import org.quasipot.core.sde.internal.Blocks;
 
 /**
@@ -12,11 +13,17 @@ import org.quasipot.core.sde.internal.Blocks;
  *
  * <p>The quadratic part is z . Q z / 2 with Q from the Lyapunov equation. The third-order terms of the Hamilton-Jacobi
  * equation then fix the cubic part K: (J + A Q) z . grad K = -(b2(z) . Q z + Q z . A1(z) Q z / 2), where b2 is the
- * drift's quadratic term and A1 the covariance's linear one.
+ * drift's quadratic term and A1 the covariance's linear one. Reactions add the term of H that is cubic in p.
+ *
+ * <p>Along a count the series converges no further than zero is away, which may be within a cell. So the cube of a count's
+ * offset is replaced by the multiple of x log x that starts alike, with its lower powers taken off.
  */
 final class LocalQuasipotential {
     /** Where the cubic part exceeds this share of the quadratic one, the series is no guide and it is dropped. */
     private static final double LARGEST_CORRECTION = 0.5;
+
+    /** Within this share of a count, the logarithm would lose more digits to cancellation than it adds to the cube. */
+    private static final double NEARLY_CUBIC = 1e-4;
 
     private final double[] drift = new double[12];
     private final double[] noise = new double[9];
@@ -25,34 +32,58 @@ final class LocalQuasipotential {
     /** The coefficients of x^3, x^2 y, x y^2 and y^3. */
     private final double[] cubic;
 
-    LocalQuasipotential(MeshSde sde, Vec2 centre) {
+    /** The counts at the equilibrium: infinite for a diffusion. */
+    private final Vec2 counts;
+
+    LocalQuasipotential(MeshSde sde, Vec2 centre, Counts counts) {
+        this.counts = new Vec2(counts.inColumn(centre.x()), counts.inRow(centre.y()));
         sde.driftSecondOrder(centre.x(), centre.y(), drift);
         sde.covarianceFirstOrder(centre.x(), centre.y(), noise);
         Mat2 jacobian = Blocks.jacobian(drift);
         hessian = jacobian.solveLyapunov(Blocks.matrix(noise, 0)).inverse();
-        cubic = solveCubic(jacobian.plus(Blocks.matrix(noise, 0).times(hessian)));
+        cubic = solveCubic(sde, centre, jacobian.plus(Blocks.matrix(noise, 0).times(hessian)));
     }
 
     double value(Vec2 z) {
-        // Euler's theorem gives each homogeneous part from its gradient.
-        return hessian.quadraticForm(z) / 2 + correction(z).dot(z) / 3;
+        double quadratic = hessian.quadraticForm(z) / 2;
+        return converges(z) ? quadratic + correction(z) : quadratic;
     }
 
     Vec2 gradient(Vec2 z) {
-        return hessian.times(z).plus(correction(z));
+        Vec2 slope = new Vec2(cubic[0] * cubeSlope(z.x(), counts.x()), cubic[3] * cubeSlope(z.y(), counts.y()))
+                .plus(monomialGradient(1, z).times(cubic[1]))
+                .plus(monomialGradient(2, z).times(cubic[2]));
+        return converges(z) ? hessian.times(z).plus(slope) : hessian.times(z);
     }
 
-    private Vec2 correction(Vec2 z) {
-        Vec2 slope = Vec2.ZERO;
-        for (int k = 0; k < 4; k++) {
-            slope = slope.plus(monomialGradient(k, z).times(cubic[k]));
-        }
-        boolean small = Math.abs(slope.dot(z)) / 3 <= LARGEST_CORRECTION * hessian.quadraticForm(z) / 2;
-        return small ? slope : Vec2.ZERO;
+    private double correction(Vec2 z) {
+        return pureCorrection(z) + z.x() * z.y() * (cubic[1] * z.x() + cubic[2] * z.y());
+    }
+
+    private double pureCorrection(Vec2 z) {
+        return cubic[0] * cube(z.x(), counts.x()) + cubic[3] * cube(z.y(), counts.y());
+    }
+
+    /** Tells whether the correction is small. The logarithms hold at any distance, so they count as the leading part. */
+    private boolean converges(Vec2 z) {
+        double logarithms = counts.isFinite() ? pureCorrection(z) : 0;
+        return Math.abs(correction(z) - logarithms) <= LARGEST_CORRECTION * (hessian.quadraticForm(z) / 2 + logarithms);
+    }
+
+    private static double cube(double z, double count) {
+        double u = z / count;
+        return Math.abs(u) < NEARLY_CUBIC
+                ? z * z * z
+                : 6 * count * count * count * (u + u * u / 2 - (1 + u) * Math.log1p(u));
+    }
+
+    private static double cubeSlope(double z, double count) {
+        double u = z / count;
+        return Math.abs(u) < NEARLY_CUBIC ? 3 * z * z : 6 * count * count * (u - Math.log1p(u));
     }
 
     /** Imposes the equation for K in four directions, which determine a cubic form. */
-    private double[] solveCubic(Mat2 outflow) {
+    private double[] solveCubic(MeshSde sde, Vec2 centre, Mat2 outflow) {
         Vec2[] directions = {new Vec2(1, 0), new Vec2(0, 1), new Vec2(1, 1), new Vec2(1, -1)};
         double[][] matrix = new double[4][4];
         double[] source = new double[4];
@@ -69,7 +100,7 @@ final class LocalQuasipotential {
             Mat2 a1 = Blocks.matrix(noise, 1)
                     .times(z.x())
                     .plus(Blocks.matrix(noise, 2).times(z.y()));
-            source[row] = -(b2.dot(p) + a1.quadraticForm(p) / 2);
+            source[row] = -(b2.dot(p) + a1.quadraticForm(p) / 2 + sde.skewness(centre, p) / 6);
         }
         // The matrix is regular: its eigenvalues are sums of those of J + A Q, which has the spectrum of -J.
         return new LUDecomposition(new Array2DRowRealMatrix(matrix), 0)

@@ -17,6 +17,10 @@ public enum MarchNotice implements Notice.Code {
     /** Following the flow costs nothing, yet U rises. The level is U where the rise starts. */
     RISE_ALONG_FLOW(
             "U cannot rise along the flow, but on the mesh from %s, where it is %s, it rises by %s", Remedy.FINER_MESH),
+    /** The values are the lowest such place and U there. Above that level, U is an upper bound. */
+    SLIDING_IGNORED(
+            "the flow pushes into a wall or a jump of the drift at %s, and the march does not follow paths that slide along it, so above %s its U may be too high",
+            Remedy.NONE),
     COARSE_SEED("the drift is far from linear within two cells of the %s", Remedy.FINER_MESH),
     NODES_LEFT_OUT(
             "the model is undefined or its noise vanishes at %s of the nodes, the first at %s, so they are left out",

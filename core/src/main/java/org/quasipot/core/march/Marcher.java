@@ -20,6 +20,7 @@ public record Marcher(Seed seed, Neighborhood neighborhood, Update update, Accep
     @Override
     public Solution solve(Problem problem, Progress progress) {
         requireWorkable();
+        requireSupport(problem.sde().features());
         Mesh mesh = problem.mesh();
         HeapLimit.require(mesh.nx(), mesh.ny(), (nx, ny) -> nx * ny * bytesPerNode());
         Front front = new Front(problem);
@@ -32,22 +33,26 @@ public record Marcher(Seed seed, Neighborhood neighborhood, Update update, Accep
         for (int node : front.planted()) {
             search.spread(node);
         }
-        while (front.hasConsidered()) {
+        boolean stopped = false;
+        while (!stopped && front.hasConsidered()) {
             int node = front.takeLowest();
             if (!step.finish(node)) {
                 front.putBack(node);
                 continue;
             }
             front.accept(node);
-            if (isLast.test(node)) {
-                break;
+            stopped = isLast.test(node);
+            if (!stopped) {
+                search.spread(node);
             }
-            search.spread(node);
             if (front.acceptedCount() % NODES_PER_REPORT == 0) {
                 progress.report((double) front.acceptedCount() / mesh.size());
             }
         }
         step.conclude();
+        if (!stopped) {
+            front.reportUnreached();
+        }
         return front.toSolution();
     }
 

@@ -1,6 +1,8 @@
 package org.quasipot.core.march;
 
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.sde.Reactions;
 import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.SmoothMap;
 
@@ -12,6 +14,7 @@ import org.quasipot.core.sde.SmoothMap;
 public final class MeshSde {
     private final SmoothMap drift;
     private final SmoothMap covariance;
+    private final Sde sde;
     private final double x0;
     private final double y0;
     private final double hx;
@@ -22,6 +25,7 @@ public final class MeshSde {
     private final double[] covarianceScale;
 
     public MeshSde(Sde sde, Mesh mesh) {
+        this.sde = sde;
         drift = sde.drift();
         covariance = sde.covariance();
         x0 = mesh.domain().xMin();
@@ -85,6 +89,22 @@ public final class MeshSde {
     public void covarianceSecondOrder(double i, double j, double[] out) {
         covariance.secondOrder(x0 + i * hx, y0 + j * hy, out);
         scale(out, covarianceScale, 18);
+    }
+
+    /** Returns the third derivative of H(x, s p) by s at 0, which is zero for a diffusion. */
+    double skewness(Vec2 at, Vec2 momentum) {
+        if (sde.reactions().isEmpty()) {
+            return 0;
+        }
+        Reactions reactions = sde.reactions().get();
+        double[] rates = new double[reactions.count()];
+        reactions.rates().values(new double[] {x0 + at.x() * hx, y0 + at.y() * hy}, rates);
+        double sum = 0;
+        for (int r = 0; r < rates.length; r++) {
+            double tilt = reactions.change(r, 0) * perHx * momentum.x() + reactions.change(r, 1) * perHy * momentum.y();
+            sum += rates[r] * tilt * tilt * tilt;
+        }
+        return sum;
     }
 
     private static void scale(double[] values, double[] factors, int count) {

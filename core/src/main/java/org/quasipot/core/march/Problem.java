@@ -9,7 +9,7 @@ import org.quasipot.core.sde.Sde;
 /** All that a solver is told: the equation, the mesh, the attractor to start from, and when to stop. */
 public record Problem(Sde sde, Mesh mesh, Attractor attractor, StopRule stop) {
     public Problem {
-        if (!mesh.domain().contains(attractor.at())) {
+        if (!mesh.domain().contains(sde.space(mesh.domain()).wrap(attractor.at()))) {
             throw new InvalidInputException(
                     "the attractor at " + attractor.at() + " lies outside the domain. Widen the domain");
         }

@@ -31,8 +31,8 @@ final class SaddleWatch implements IntPredicate {
         int row = mesh.row(node);
         int column = mesh.column(node);
         for (Vec2 saddle : saddles) {
-            double dx = saddle.x() - column;
-            double dy = saddle.y() - row;
+            double dx = front.space().columnOffset(saddle.x() - column);
+            double dy = front.space().rowOffset(saddle.y() - row);
             if (Math.abs(dx) >= 1 - ON_NODE || Math.abs(dy) >= 1 - ON_NODE) {
                 continue;
             }

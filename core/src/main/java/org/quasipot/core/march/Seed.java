@@ -1,7 +1,5 @@
 package org.quasipot.core.march;
 
-import org.quasipot.core.dynamics.Cycle;
-
 /** Gives the first accepted nodes their values. */
 @FunctionalInterface
 public interface Seed extends Part {
@@ -10,9 +8,6 @@ public interface Seed extends Part {
 
     /** Returns the seed that suits the problem's attractor: a Taylor polynomial at a point, a tube around a cycle. */
     static Seed local() {
-        return front -> {
-            Seed seed = front.problem().attractor() instanceof Cycle cycle ? new CycleSeed(cycle) : new PointSeed();
-            seed.plant(front);
-        };
+        return new LocalSeed();
     }
 }

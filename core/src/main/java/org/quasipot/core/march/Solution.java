@@ -5,14 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.quasipot.core.Notice;
+import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
+import org.quasipot.core.march.internal.Counts;
 
 /** The quasipotential and its gradient at the nodes that a march accepted, in the model's units. Immutable. */
 public final class Solution {
     private final Problem problem;
     private final Mesh mesh;
+    private final MeshSpace space;
+    private final Interpolant interpolant;
 
     /** Value and slopes per cell of each node, as {@link Front} lays them out. */
     private final double[] jets;
@@ -24,6 +30,7 @@ public final class Solution {
 
     Solution(
             Problem problem,
+            MeshSpace space,
             double[] jets,
             int accepted,
             double boundaryLevel,
@@ -31,6 +38,8 @@ public final class Solution {
             List<Notice> notices) {
         this.problem = problem;
         this.mesh = problem.mesh();
+        this.space = space;
+        this.interpolant = new Interpolant(space, Counts.of(problem.sde(), mesh), jets);
         this.jets = jets;
         this.accepted = accepted;
         this.boundaryLevel = boundaryLevel;
@@ -46,7 +55,12 @@ public final class Solution {
         return mesh;
     }
 
-    /** Returns U: NaN at nodes that were not accepted. */
+    /** Returns the nodes as they lie among walls and periodic axes. */
+    public MeshSpace space() {
+        return space;
+    }
+
+    /** Returns U: NaN at nodes that were not accepted. On a periodic axis, both edges of the mesh hold the seam. */
     public MeshField u() {
         return new MeshField(mesh, node -> jets[3 * node]);
     }
@@ -64,24 +78,22 @@ public final class Solution {
     }
 
     /**
-     * Returns U at any point, by bicubic Hermite interpolation: NaN outside the domain and where the nearest node has no
+     * Returns U at any point, by bicubic Hermite interpolation: NaN outside the domain, behind a wall and where the nearest node has no
      * value. In a cell that a kink of U crosses, the error is of the order of the cell's size.
      */
     public double valueAt(Vec2 point) {
-        return Math.max(0, new Interpolant(mesh, jets).at(point).value());
+        return Math.max(0, interpolant.at(point).value());
     }
 
     /** Returns the gradient of the surface that {@link #valueAt} gives: not finite where that is NaN. */
     public Vec2 gradientAt(Vec2 point) {
-        Interpolant.Jet jet = new Interpolant(mesh, jets).at(point);
+        Interpolant.Jet jet = interpolant.at(point);
         return new Vec2(jet.slopeX() / mesh.hx(), jet.slopeY() / mesh.hy());
     }
 
     /** Returns the drift at a point, split into its downhill and rotational parts: not finite where U is NaN. */
     public DriftSplit driftSplitAt(Vec2 point) {
-        Vec2 potential =
-                problem.sde().covarianceAt(point).times(gradientAt(point)).times(-0.5);
-        return new DriftSplit(potential, problem.sde().driftAt(point).minus(potential));
+        return DriftSplit.of(problem.sde(), point, gradientAt(point));
     }
 
     /** Returns the number of nodes that have a value. */
@@ -90,7 +102,7 @@ public final class Solution {
     }
 
     /**
-     * Returns U where the front first touched the domain's edge, if it did. Above this level a cheaper path may run
+     * Returns U where the front first touched the domain's edge, if it did; a wall or a seam is no edge. Above this level a cheaper path may run
      * outside the domain, so values are upper bounds.
      */
     public OptionalDouble boundaryLevel() {
@@ -113,24 +125,19 @@ public final class Solution {
     }
 
     /**
-     * Returns U at an equilibrium, or nothing if the march did not come within a cell of it. U is rarely smooth at a
+     * Returns U at an equilibrium, or nothing if the march did not come within a cell of it, or if the valley of U is too narrow for the nodes to tell. U is rarely smooth at a
      * saddle, but its gradient vanishes there, so the trapezoid rule from the nearest node is accurate where
      * interpolation is not.
      */
     public OptionalDouble valueAtEquilibrium(Vec2 equilibrium) {
-        Vec2 at = mesh.toMeshUnits(equilibrium);
-        OptionalDouble value = OptionalDouble.empty();
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int row = (int) Math.ceil(at.y() - 1); row <= at.y() + 1 && row < mesh.ny(); row++) {
-            for (int column = (int) Math.ceil(at.x() - 1); column <= at.x() + 1 && column < mesh.nx(); column++) {
-                Vec2 gap = at.minus(new Vec2(column, row));
-                int k = 3 * mesh.node(column, row);
-                if (mesh.contains(column, row) && !Double.isNaN(jets[k]) && gap.norm() < nearest) {
-                    nearest = gap.norm();
-                    value = OptionalDouble.of(jets[k] + (jets[k + 1] * gap.x() + jets[k + 2] * gap.y()) / 2);
-                }
-            }
+        if (problem.attractor() instanceof PointAttractor start && isAt(start.at(), equilibrium)) {
+            return OptionalDouble.of(0);
         }
-        return value;
+        double value = interpolant.atStationaryPoint(space.space().wrap(equilibrium));
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private boolean isAt(Vec2 attractor, Vec2 point) {
+        return Measures.cells(space.space().displacement(attractor, point), mesh) < PointSeed.OFF_EQUILIBRIUM;
     }
 }

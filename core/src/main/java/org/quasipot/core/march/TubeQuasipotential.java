@@ -1,5 +1,6 @@
 package org.quasipot.core.march;
 
+import java.util.Arrays;
 import java.util.List;
 import org.quasipot.core.geometry.Vec2;
 
@@ -9,7 +10,8 @@ import org.quasipot.core.geometry.Vec2;
  *
  * <pre>
  * q' = -2 growth q - noise q^2
- * k' = -3 (growth + noise q) k - 3 (bend q + noiseSlope q^2 / 2 + (shear + crossNoise q / speed) q' / 2)
+ * k' = -3 (growth + noise q) k - 3 (bend q + noiseSlope q^2 / 2 + skewness q^3 / 6
+ *                                  + (shear + crossNoise q / speed) q' / 2)
  * </pre>
  *
  * The first, a Riccati equation, is linear in the variance 1 / q. Both are stable in forward time.
@@ -50,10 +52,18 @@ final class TubeQuasipotential {
             CycleStation s = stations.get(i);
             double drag = s.shear() + s.crossNoise() * q[i] / s.speed();
             rate[i] = -3 * (s.growth() + s.noise() * q[i]);
-            source[i] = -3 * (s.bend() * q[i] + s.noiseSlope() * q[i] * q[i] / 2 + drag * qRate[i] / 2);
+            source[i] = -3
+                    * (s.bend() * q[i]
+                            + (s.noiseSlope() / 2 + s.skewness() * q[i] / 6) * q[i] * q[i]
+                            + drag * qRate[i] / 2);
         }
         k = periodicSolution(rate, source);
         kRate = derivative(k);
+    }
+
+    /** Tells whether the noise gives the cycle a width everywhere. */
+    boolean isFinite() {
+        return Arrays.stream(q).allMatch(curvature -> curvature > 0 && Double.isFinite(curvature));
     }
 
     /** Evaluates the series at a point whose foot on the cycle lies a share of the way from a station to the next. */

@@ -8,7 +8,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.internal.Counts;
 
 class InterpolantTest {
     private static final Domain DOMAIN = new Domain(-1, 2, 0, 1);
@@ -27,7 +29,7 @@ class InterpolantTest {
         Mesh mesh = new Mesh(DOMAIN, 33, 17);
         double[] jets = jets(mesh);
         Arrays.fill(jets, 3 * mesh.node(10, 8), 3 * mesh.node(11, 8), Double.NaN);
-        Interpolant interpolant = new Interpolant(mesh, jets);
+        Interpolant interpolant = new Interpolant(MeshSpace.plain(mesh), Counts.NONE, jets);
         assertThat(interpolant.at(new Vec2(mesh.x(10.2), mesh.y(8.2))).value()).isNaN();
         Vec2 beside = new Vec2(mesh.x(10.7), mesh.y(8.2));
         // A second-order Taylor polynomial with first-order coefficients: h^3 = 8e-4, times a third of a cell squared.
@@ -37,7 +39,7 @@ class InterpolantTest {
     @Test
     void theDomainEndsAtItsEdge() {
         Mesh mesh = new Mesh(DOMAIN, 33, 17);
-        Interpolant interpolant = new Interpolant(mesh, jets(mesh));
+        Interpolant interpolant = new Interpolant(MeshSpace.plain(mesh), Counts.NONE, jets(mesh));
         Vec2 corner = new Vec2(2, 1);
         // A node's own value, up to rounding.
         assertThat(interpolant.at(corner).value()).isCloseTo(value(corner), within(1e-14));
@@ -47,7 +49,7 @@ class InterpolantTest {
 
     /** Returns the largest errors of the value and of the gradient, away from the one-sided differences at the edge. */
     private static Vec2 worstErrors(Mesh mesh) {
-        Interpolant interpolant = new Interpolant(mesh, jets(mesh));
+        Interpolant interpolant = new Interpolant(MeshSpace.plain(mesh), Counts.NONE, jets(mesh));
         Random random = new Random(1);
         double value = 0;
         double slope = 0;

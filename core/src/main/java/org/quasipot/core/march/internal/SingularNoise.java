@@ -20,12 +20,15 @@ public final class SingularNoise {
     /** Returns the message that refuses a march from such an attractor. */
     public static String onStart(Sde sde, Domain domain, Vec2 attractor) {
         boolean everywhere = Samples.over(domain, SAMPLES).stream().allMatch(point -> isAt(sde, point));
+        if (everywhere) {
+            return "the noise is singular, and near the attractor " + attractor
+                    + " the drift does not carry it into the"
+                    + " other variable, so the state cannot leave a curve. Give each variable noise of its own, or"
+                    + " remove the one that the noise does not reach";
+        }
         return "the noise covariance is singular or not positive definite at the attractor " + attractor
-                + (everywhere
-                        ? ". The quasipotential needs noise in every direction: give each variable some of its own"
-                        : ", so no quasipotential starts there. If that is an absorbing state, such as extinction,"
-                                + " find the way into it: run escape from another attractor (--from), or on a domain"
-                                + " that leaves it out");
+                + ", so no quasipotential starts there. If that is an absorbing state, such as extinction, find the way"
+                + " into it: start from another attractor, or use a domain that leaves it out";
     }
 
     /** Returns the warning that goes with the mesh's U at such a saddle. */

@@ -1,12 +1,14 @@
 package org.quasipot.solvers.ejm.guided;
 
+import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.march.Counter;
 import org.quasipot.core.march.Front;
+import org.quasipot.core.march.internal.Counts;
 
 /**
- * A solution of x' = b + A p, p' = -dH/dx, followed backwards by the classical Runge-Kutta method until it crosses an
- * accepted edge. The faster coordinate is the independent variable, so that a step ends exactly on a mesh line; where
- * the next line is too far for one step, time is.
+ * A solution of x' = H_p, p' = -H_x, followed backwards from a node until it crosses an accepted edge. The faster
+ * coordinate is the independent variable, so that a step ends exactly on a mesh line; where the next line is too far for
+ * one step, time is. Positions run on across a seam.
  */
 final class Characteristic {
     /** The most that time step x rate may be. The step's relative error is about this to the fifth, over 120. */
@@ -33,14 +35,23 @@ final class Characteristic {
     /** A path that runs along the domain's edge strays this many cells outside by rounding. */
     private static final double ROUNDING = 1e-9;
 
-    private static final double[] STAGE_OFFSETS = {0.5, 0.5, 1, 0};
-    private static final double[] STAGE_WEIGHTS = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
+    /** A step goes this share of the way to a jump of the drift, so that none of its stages lies beyond. */
+    private static final double APPROACH = 0.95;
+
+    /** Within this many cells of a jump, the path crosses it in a straight line. */
+    private static final double AT_JUMP = 1e-3;
+
+    /** Near a caustic the mismatch hardly responds to a turn. It counts as at least this share of the momentum's response. */
+    private static final double LEAST_RESPONSE = 0.25;
 
     private final Front front;
-    private final int nx;
-    private final int ny;
-    private final Hamiltonian local;
+    private final MeshSpace space;
+    private final boolean hasWalls;
+    private final Counts counts;
+    private final Switches switches;
+    private final LocalHamiltonian local;
     private final Scales scales = new Scales();
+    private final Ray ray;
     private final Edge edge;
     private final Counter steps;
 
@@ -50,97 +61,128 @@ final class Characteristic {
     /** The limit for a step over several cells. Its error is O(1) anywhere, so it shrinks as N^(-3/4). */
     private final double longStep;
 
-    private double x;
-    private double y;
-    private double px;
-    private double py;
-    private double action;
-    private double duration;
-
     /** Whether the mesh lines being crossed are vertical, that is, whether x is the faster coordinate. */
     private boolean vertical;
 
     /** Where the path crosses the edge, from 0 to 1. */
     private double foot;
 
-    Characteristic(Front front) {
+    /** On which side of each jump the path is. */
+    private int sides;
+
+    Characteristic(Front front, Switches switches) {
         this.front = front;
-        nx = front.mesh().nx();
-        ny = front.mesh().ny();
-        local = new Hamiltonian(front);
-        edge = new Edge(front);
-        double coarseness = Math.min(1, COARSE_NODES / Math.max(nx, ny));
+        this.switches = switches;
+        space = front.space();
+        hasWalls = space.space().hasWalls();
+        counts = Counts.of(front.problem().sde(), front.mesh());
+        local = LocalHamiltonian.of(front);
+        ray = new Ray(local);
+        edge = new Edge(front, switches);
+        double coarseness = Math.min(
+                1, COARSE_NODES / Math.max(front.mesh().nx(), front.mesh().ny()));
         fineStep = STEP * Math.sqrt(coarseness);
         longStep = Math.min(STEP, LONG_STEP * Math.pow(coarseness, 0.75));
         steps = front.counter("runge_kutta_steps");
     }
 
-    /** Follows the path that arrives at a node with the given momentum, and tells whether it met an accepted edge. */
-    boolean trace(int column, int row, double arrivalX, double arrivalY) {
-        x = column;
-        y = row;
-        px = arrivalX;
-        py = arrivalY;
-        action = 0;
-        duration = 0;
+    /**
+     * Follows the path that arrives at a node with a momentum, and tells whether it met an accepted edge. Its responses
+     * are to a change of that momentum by (turnX, turnY).
+     */
+    boolean trace(int column, int row, Arrival aim, double turnX, double turnY) {
+        ray.start(
+                counts.columnWith(Counts.LEAST, switches.x(column)),
+                counts.rowWith(Counts.LEAST, switches.y(row)),
+                aim,
+                turnX,
+                turnY);
+        sides = switches.sides(ray.x, ray.y);
         double growth = 0;
         for (int count = 0; count < MOST_STEPS && growth < MOST_GROWTH && isInside(); count++) {
-            local.moveTo(x, y);
-            double before = duration;
+            local.moveTo(ray.x, ray.y);
+            local.setMomentum(ray.px, ray.py);
+            local.measure(scales);
+            double before = ray.duration;
             if (advance(count < FINE_STEPS && growth < FINE_GROWTH ? fineStep : STEP)) {
                 return true;
             }
-            growth += (duration - before) * local.growthRate();
+            growth += (ray.duration - before) * scales.growthRate();
         }
         return false;
     }
 
     /** Takes one step with time x rate within a limit, and tells whether it ended on an accepted edge. */
     private boolean advance(double limit) {
-        double vx = local.velocityX(px, py);
-        double vy = local.velocityY(px, py);
-        vertical = Math.abs(vx) >= Math.abs(vy);
-        double along = vertical ? x : y;
-        double velocity = vertical ? vx : vy;
+        steps.increment();
+        vertical = Math.abs(local.vx) >= Math.abs(local.vy);
+        double along = vertical ? ray.x : ray.y;
+        double velocity = vertical ? local.vx : local.vy;
         double speed = Math.abs(velocity);
-        local.measure(scales);
-        double rate = scales.rate();
-        double acceleration = Math.abs(vertical ? local.accelerationX(px, py) : local.accelerationY(px, py));
+        double rate = local.pace(scales);
+        double acceleration = Math.abs(vertical ? local.accelerationX() : local.accelerationY());
         // The independent variable's velocity divides every stage, so it may change only half as much as the others.
         double steadyCells = speed * speed / Math.max(rate * speed, 2 * acceleration);
         double reach = limit * steadyCells;
-        int direction = velocity > 0 ? -1 : 1;
-        int line = velocity > 0 ? (int) Math.ceil(along) - 1 : (int) along + 1;
+        int line = velocity > 0 ? (int) Math.ceil(along) - 1 : (int) Math.floor(along) + 1;
         if (!(Math.abs(line - along) <= reach)) {
-            step(-Math.max(reach / speed, limit / 4 / rate), true);
+            double time = Math.max(reach / speed, limit / 4 / rate);
+            if (!meetsJumpWithin(time, speed)) {
+                ray.stepInTime(-time);
+            }
             return false;
         }
-        if (line < 0 || line >= (vertical ? nx : ny)) {
-            x = Double.NaN;
+        if (!isOnMesh(line, vertical)) {
+            ray.abandon();
             return false;
         }
-        line = firstAcceptedLine(line, direction, (vertical ? vy : vx) / velocity, longStep * steadyCells);
-        step(line - along, false);
-        x = vertical ? line : x;
-        y = vertical ? y : line;
+        line = firstAcceptedLine(
+                line, velocity > 0 ? -1 : 1, (vertical ? local.vy : local.vx) / velocity, longStep * steadyCells);
+        if (meetsJumpWithin(Math.abs(line - along) / speed, speed)) {
+            return false;
+        }
+        ray.stepTo(line, vertical);
         return isInside() && land(line);
     }
 
-    /** Walks along the tangent to the first line with an accepted edge on it, or else to the last within reach. */
+    /** If a jump of the drift lies within a step's time, goes towards it or across it in place of that step. */
+    private boolean meetsJumpWithin(double time, double speed) {
+        if (!switches.exist()) {
+            return false;
+        }
+        double remaining = switches.timeSinceCrossing(ray.x, ray.y, local.vx, local.vy);
+        if (APPROACH * remaining > time) {
+            return false;
+        }
+        if (remaining * speed > AT_JUMP) {
+            ray.stepInTime(-APPROACH * remaining);
+        } else {
+            ray.refract(remaining + AT_JUMP / speed, switches.lastCrossed());
+            sides = switches.sides(ray.x, ray.y);
+        }
+        return true;
+    }
+
+    /**
+     * Walks along the tangent to the first line with an accepted edge on it, or else to the last within reach and before
+     * any wall.
+     */
     private int firstAcceptedLine(int nearest, int direction, double slope, double reach) {
-        double along = vertical ? x : y;
-        double across = vertical ? y : x;
-        int lines = vertical ? nx : ny;
-        int cells = (vertical ? ny : nx) - 1;
+        double along = vertical ? ray.x : ray.y;
+        double across = vertical ? ray.y : ray.x;
         int line = nearest;
         for (int walked = 0; ; walked++) {
-            int start = edgeStart(line, Math.max(0, Math.min(cells - 1, (int) (across + slope * (line - along)))));
             // Strides lengthen with distance: to overshoot costs nothing, as the step is a single one either way.
-            int next = line + direction * (1 + walked / 2);
-            if ((front.isAccepted(start) && front.isAccepted(start + (vertical ? nx : 1)))
-                    || next < 0
-                    || next >= lines
-                    || Math.abs(next - along) > reach) {
+            int next = line + direction * (hasWalls ? 1 : 1 + walked / 2);
+            if (Math.abs(next - along) > reach || !isOnMesh(next, vertical)) {
+                return line;
+            }
+            int cell = cell(across + slope * (line - along), !vertical);
+            int start = vertical ? space.node(line, cell) : space.node(cell, line);
+            int end = vertical ? space.node(line, cell + 1) : space.node(cell + 1, line);
+            if (start == MeshSpace.NONE
+                    || end == MeshSpace.NONE
+                    || (front.isAccepted(start) && front.isAccepted(end))) {
                 return line;
             }
             line = next;
@@ -148,97 +190,78 @@ final class Characteristic {
     }
 
     private boolean land(int line) {
-        double across = vertical ? y : x;
-        int cell = Math.min((int) across, (vertical ? ny : nx) - 2);
+        double across = vertical ? ray.y : ray.x;
+        int cell = cell(across, !vertical);
         foot = across - cell;
-        return edge.moveTo(edgeStart(line, cell), vertical, scales);
+        return vertical ? edge.moveTo(line, cell, true, scales) : edge.moveTo(cell, line, false, scales);
     }
 
-    private int edgeStart(int line, int cell) {
-        return vertical ? cell * nx + line : line * nx + cell;
-    }
-
-    private boolean isInside() {
-        return x > -ROUNDING && x < nx - 1 + ROUNDING && y > -ROUNDING && y < ny - 1 + ROUNDING;
-    }
-
-    /** Takes a Runge-Kutta step of the given length in time or in the faster coordinate. */
-    private void step(double length, boolean inTime) {
-        steps.increment();
-        double qx = px;
-        double qy = py;
-        double sumX = 0;
-        double sumY = 0;
-        double sumPx = 0;
-        double sumPy = 0;
-        for (int stage = 0; stage < 4; stage++) {
-            double vx = local.velocityX(qx, qy);
-            double vy = local.velocityY(qx, qy);
-            double fx = local.forceX(qx, qy);
-            double fy = local.forceY(qx, qy);
-            double dt = inTime ? length : length / (vertical ? vx : vy);
-            // A path that turns back within the step would run forwards in time, at a negative cost.
-            double share = dt < 0 ? STAGE_WEIGHTS[stage] * dt : Double.NaN;
-            sumX += share * vx;
-            sumY += share * vy;
-            sumPx += share * fx;
-            sumPy += share * fy;
-            action -= share * local.squaredMomentum(qx, qy) / 2;
-            duration -= share;
-            if (stage < 3) {
-                double ahead = STAGE_OFFSETS[stage] * dt;
-                qx = px + ahead * fx;
-                qy = py + ahead * fy;
-                local.moveTo(x + ahead * vx, y + ahead * vy);
-            }
+    /** Returns the cell that holds a fractional column or row, or else the nearest. */
+    private int cell(double position, boolean isColumn) {
+        if (isColumn ? space.wrapsX() : space.wrapsY()) {
+            return (int) Math.floor(position);
         }
-        x += sumX;
-        y += sumY;
-        px += sumPx;
-        py += sumPy;
+        return Math.max(0, Math.min((int) position, (isColumn ? space.columns() : space.rows()) - 2));
+    }
+
+    private boolean isOnMesh(double position, boolean isColumn) {
+        return (position > -ROUNDING && position < (isColumn ? space.columns() : space.rows()) - 1 + ROUNDING)
+                || ((isColumn ? space.wrapsX() : space.wrapsY()) && Double.isFinite(position));
+    }
+
+    /** Tells whether the path is still on the mesh, within the walls, and has crossed no jump unawares. */
+    private boolean isInside() {
+        return isOnMesh(ray.x, true)
+                && isOnMesh(ray.y, false)
+                && (!hasWalls || isInWholeCell() || space.allows(ray.x, ray.y))
+                && switches.sides(ray.x, ray.y) == sides;
+    }
+
+    private boolean isInWholeCell() {
+        int column = cell(ray.x, true);
+        int row = cell(ray.y, false);
+        return space.node(column, row) != MeshSpace.NONE
+                && space.node(column + 1, row) != MeshSpace.NONE
+                && space.node(column, row + 1) != MeshSpace.NONE
+                && space.node(column + 1, row + 1) != MeshSpace.NONE;
     }
 
     /** Returns the interpolated U at the foot plus the path's action. */
     double cost() {
-        return Math.max(0, edge.value(foot)) + action;
+        return Math.max(0, edge.value(foot)) + ray.action;
     }
 
     /** Returns the path's momentum along the edge less the interpolant's slope: zero for a minimum action path. */
     double mismatch() {
-        return (vertical ? py : px) - edge.slope(foot);
+        return (vertical ? ray.py : ray.px) - edge.slope(foot);
+    }
+
+    /** Returns how many cells the foot moves along the edge for a unit turn. */
+    double footResponse() {
+        return vertical ? ray.shiftY - ray.shiftX * local.vy / local.vx : ray.shiftX - ray.shiftY * local.vx / local.vy;
+    }
+
+    /** Returns how the mismatch changes for a unit turn. */
+    double mismatchResponse() {
+        double turn = vertical ? ray.turnY : ray.turnX;
+        double delay = vertical ? ray.shiftX * local.forceY / local.vx : ray.shiftY * local.forceX / local.vy;
+        double response = turn - delay - edge.curvature(foot) * footResponse();
+        return crossingRate() * Math.max(response / crossingRate(), LEAST_RESPONSE * Math.abs(turn / crossingRate()));
+    }
+
+    /** Returns the velocity across the edge, with the sign that the mismatch's response has. */
+    double crossingRate() {
+        return vertical ? local.vx : -local.vy;
     }
 
     /**
      * Tells whether the path crosses the edge the way that the accepted paths do. Two momenta with H = 0 share a given
-     * component along the edge; the other one belongs to a dearer path that comes from the wrong side.
+     * component along the edge; the other one belongs to a path that comes from the other side, at a higher cost. Ask
+     * for the responses before this.
      */
     boolean crossesWithTheFront() {
-        double qx = edge.gradientX(foot);
-        double qy = edge.gradientY(foot);
-        return vertical
-                ? local.velocityX(qx, qy) * local.velocityX(px, py) > 0
-                : local.velocityY(qx, qy) * local.velocityY(px, py) > 0;
-    }
-
-    /** Returns how the momentum along the edge changes when p is moved along the velocity's quarter turn. */
-    double momentumResponse() {
-        return vertical ? local.velocityX(px, py) : -local.velocityY(px, py);
-    }
-
-    /** Returns how many cells the foot recedes per unit of momentum along the edge, if the path is short. */
-    double footResponse() {
-        double response = momentumResponse();
-        double normalX = -local.velocityY(px, py);
-        double normalY = local.velocityX(px, py);
-        // The drift takes a time of 1 / rate to turn the noise's own covariance into its spread.
-        double direct = local.squaredMomentum(normalX, normalY);
-        double turned = Math.min(1, duration * scales.rate());
-        double spread = direct + turned * turned * (scales.squaredMomentum(normalX, normalY) - direct);
-        return duration * spread / (response * response);
-    }
-
-    /** Returns the interpolant's second derivative at the foot. */
-    double curvature() {
-        return edge.curvature(foot);
+        double own = vertical ? local.vx : local.vy;
+        local.setMomentum(edge.gradientX(foot), edge.gradientY(foot));
+        return own * (vertical ? local.vx : local.vy) > 0;
     }
 }

@@ -1,12 +1,15 @@
 package org.quasipot.solvers.ejm.guided;
 
 import java.util.Optional;
+import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.march.Finisher;
 import org.quasipot.core.march.Front;
 import org.quasipot.core.march.Marcher;
 import org.quasipot.core.march.Proposal;
 import org.quasipot.core.march.Update;
+import org.quasipot.core.sde.Feature;
 import org.quasipot.solvers.ejm.FailSafe;
 
 /**
@@ -27,19 +30,27 @@ public final class CharacteristicUpdate implements Update {
                 : Optional.empty();
     }
 
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
+    }
+
     private static final class Predictor implements Kernel {
         private final Front front;
         private final Mesh mesh;
-        private final Hamiltonian local;
+        private final LocalHamiltonian local;
+        private final Cusps cusps;
         private final Scales scales = new Scales();
         private int currentBase = -1;
         private int column;
         private int row;
+        private boolean nearCusp;
 
         Predictor(Front front) {
             this.front = front;
             mesh = front.mesh();
-            local = new Hamiltonian(front);
+            local = LocalHamiltonian.of(front);
+            cusps = new Cusps(front);
         }
 
         @Override
@@ -50,21 +61,38 @@ public final class CharacteristicUpdate implements Update {
             int offset = target - base;
             int dy = offset > 1 ? 1 : offset < -1 ? -1 : 0;
             int dx = offset - dy * mesh.nx();
+            if (dx < -1 || dx > 1 || (dx != 0 && (column + dx < 0 || column + dx >= mesh.nx()))) {
+                dx = front.space().columnOffset(mesh.column(target) - column);
+                dy = front.space().rowOffset(mesh.row(target) - row);
+                if (Math.abs(dx) > 1 || Math.abs(dy) > 1) {
+                    throw new InvalidInputException("these parts cannot work together: the characteristic update"
+                            + " predicts a value only from an adjacent node, so it needs the nearest neighborhood");
+                }
+            }
+            predict(base, dx, dy, out);
+            return true;
+        }
+
+        private void predict(int base, int dx, int dy, Proposal out) {
             double px = front.gradientX(base);
             double py = front.gradientY(base);
             double value = front.value(base) + px * dx + py * dy;
-            int opposite = base - offset;
-            if (mesh.contains(column - dx, row - dy) && front.isAccepted(opposite)) {
-                double changeX = px - front.gradientX(opposite);
-                double changeY = py - front.gradientY(opposite);
-                if (!scales.exceeds(Scales.KINK, changeX, changeY, dx, dy)) {
-                    out.set(value + (changeX * dx + changeY * dy) / 2, px + changeX, py + changeY, 1);
-                    return true;
-                }
+            int opposite = front.acceptedAt(column - dx, row - dy);
+            double changeX = opposite == MeshSpace.NONE ? 0 : px - front.gradientX(opposite);
+            double changeY = opposite == MeshSpace.NONE ? 0 : py - front.gradientY(opposite);
+            if (nearCusp) {
+                value += cusps.lift(column, row, dx, dy);
+                px += cusps.turnX(column, dx);
+                py += cusps.turnY(row, dy);
+                changeX += cusps.turnX(column, -dx);
+                changeY += cusps.turnY(row, -dy);
             }
-            // The margin lets any extrapolated offer win over this cruder one.
-            out.set(value + scales.bend(dx, dy), px, py, 1);
-            return true;
+            if (opposite != MeshSpace.NONE && !scales.exceeds(Scales.KINK, changeX, changeY, dx, dy)) {
+                out.set(value + (changeX * dx + changeY * dy) / 2, px + changeX, py + changeY, 1);
+            } else {
+                // The margin lets any extrapolated offer win over this cruder one.
+                out.set(value + scales.bend(dx, dy), px, py, 1);
+            }
         }
 
         @Override
@@ -78,6 +106,7 @@ public final class CharacteristicUpdate implements Update {
             column = base - row * mesh.nx();
             local.moveTo(column, row);
             local.measure(scales);
+            nearCusp = cusps.areNear(column, row);
         }
     }
 }

@@ -3,11 +3,16 @@ package org.quasipot.solvers.ejm.guided;
 import org.quasipot.core.march.Front;
 
 /**
- * A straight path d to a node, with the geometric action |b| |d| - b . d of the drift and the noise averaged along it.
- * The action's derivatives with respect to the two ends are the momenta there.
+ * A straight path d to a node, with the geometric action of the Hamiltonian averaged along it: the most that p . d can be
+ * where H = 0. For a diffusion that is |b| |d| - b . d. The action's derivatives with respect to the two ends are the
+ * momenta there.
  *
  * <p>The least of U plus this action is exact for a linear drift and for a gradient one, however stiff. A quadrature of
  * the action itself would have to resolve the sharp bend where a path leaves a slow manifold.
+ *
+ * <p>Under singular noise the part of d that the noise cannot move sets the travel time, and half of all directions are
+ * impossible. A trace of noise in every direction gives those a vast but finite action, which leads a search back to the
+ * possible ones.
  */
 final class Chord {
     /** The two Gauss points lie this share of the chord from its ends. */
@@ -15,20 +20,35 @@ final class Chord {
 
     private static final double FAR = 1 - NEAR;
 
-    private final Hamiltonian early;
-    private final Hamiltonian late;
-    private final Hamiltonian mean;
+    /** The trace of noise, as a share of H_pp. It and the rounding that it amplifies each cost about eight digits. */
+    private static final double TRACE = 1e-8;
 
+    /** A chord is impossible if the trace of noise does more than this share of the true noise's work. */
+    private static final double MOST_HELP = 0.01;
+
+    private final LocalHamiltonian early;
+    private final LocalHamiltonian late;
+    private final LocalHamiltonian mean;
+    private final double trace;
+    private double px;
+    private double py;
+
+    /** One over the travel time. */
+    private double perTime;
+
+    /** Infinite for a chord that the noise cannot drive. */
     double action;
+
     double startPx;
     double startPy;
     double endPx;
     double endPy;
 
     Chord(Front front) {
-        early = new Hamiltonian(front);
-        late = new Hamiltonian(front);
-        mean = new Hamiltonian(front);
+        early = LocalHamiltonian.of(front);
+        late = LocalHamiltonian.of(front);
+        mean = LocalHamiltonian.of(front);
+        trace = front.problem().sde().singularNoise() ? TRACE : 0;
     }
 
     /** Moves to the chord that ends at (x, y) after the displacement (dx, dy). */
@@ -36,17 +56,42 @@ final class Chord {
         early.moveTo(x - FAR * dx, y - FAR * dy);
         late.moveTo(x - NEAR * dx, y - NEAR * dy);
         mean.average(early, late);
-        double perTime = mean.speedFactor(dx, dy);
-        double pushX = perTime * dx - mean.driftX();
-        double pushY = perTime * dy - mean.driftY();
-        double px = mean.loweredX(pushX, pushY);
-        double py = mean.loweredY(pushX, pushY);
-        action = Math.max(0, px * dx + py * dy);
+        action = findMomentum(dx, dy) ? Math.max(0, px * dx + py * dy) : Double.POSITIVE_INFINITY;
+        early.setMomentum(px, py);
+        late.setMomentum(px, py);
         // Each Gauss point's force acts for half the travel time. Where the mean drift is zero, so is the force.
         double halfTime = perTime > 0 ? 0.5 / perTime : 0;
-        startPx = px - halfTime * (FAR * early.forceX(px, py) + NEAR * late.forceX(px, py));
-        startPy = py - halfTime * (FAR * early.forceY(px, py) + NEAR * late.forceY(px, py));
-        endPx = px + halfTime * (NEAR * early.forceX(px, py) + FAR * late.forceX(px, py));
-        endPy = py + halfTime * (NEAR * early.forceY(px, py) + FAR * late.forceY(px, py));
+        startPx = px - halfTime * (FAR * early.forceX + NEAR * late.forceX);
+        startPy = py - halfTime * (FAR * early.forceY + NEAR * late.forceY);
+        endPx = px + halfTime * (NEAR * early.forceX + FAR * late.forceX);
+        endPy = py + halfTime * (NEAR * early.forceY + FAR * late.forceY);
+    }
+
+    /** Solves H = 0 and H_p = d / time for successive quadratic expansions of H, and tells whether d is possible. */
+    private boolean findMomentum(double dx, double dy) {
+        px = 0;
+        py = 0;
+        for (int count = 0; count < LocalHamiltonian.MOST_ITERATIONS; count++) {
+            double energy = mean.setMomentum(px, py);
+            double added = trace * (mean.kxx + mean.kyy);
+            double xx = mean.kxx + added;
+            double xy = mean.kxy;
+            double yy = mean.kyy + added;
+            double determinant = xx * yy - xy * xy;
+            double squaredSpeed = yy * mean.vx * mean.vx - 2 * xy * mean.vx * mean.vy + xx * mean.vy * mean.vy;
+            double squaredLength = yy * dx * dx - 2 * xy * dx * dy + xx * dy * dy;
+            perTime = Math.sqrt(Math.max(0, squaredSpeed - 2 * energy * determinant) / squaredLength);
+            double pushX = perTime * dx - mean.vx;
+            double pushY = perTime * dy - mean.vy;
+            double stepX = (yy * pushX - xy * pushY) / determinant;
+            double stepY = (xx * pushY - xy * pushX) / determinant;
+            double share = mean.trust(stepX, stepY);
+            px += share * stepX;
+            py += share * stepY;
+            if (mean.isQuadraticOver(stepX, stepY)) {
+                return added * (px * px + py * py) <= MOST_HELP * Math.max(0, mean.noiseAlong(px, py));
+            }
+        }
+        return false;
     }
 }

@@ -1,6 +1,7 @@
 package org.quasipot.solvers.ejm.guided;
 
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.march.Front;
 
 /**
@@ -19,9 +20,15 @@ final class ChordSearch {
     /** In cells. Next to a slow manifold the end momentum is this sensitive to the foot. */
     private static final double FOOT_TOLERANCE = 1e-7;
 
+    /** A secant that ends within this share of the bracket's end may come from an impossible chord's vast slope. */
+    private static final double LOPSIDED = 1e-3;
+
+    /** So many of the first steps halve such a bracket instead. */
+    private static final int BISECTIONS = 4;
+
     private final Front front;
     private final Mesh mesh;
-    private final Hamiltonian local;
+    private final LocalHamiltonian local;
     private final Scales scales;
     private final Chord chord;
     private final Edge edge;
@@ -31,13 +38,13 @@ final class ChordSearch {
     private int row;
 
     /** Creates the search; {@code local} and {@code scales} are those of the node whenever it runs. */
-    ChordSearch(Front front, Hamiltonian local, Scales scales) {
+    ChordSearch(Front front, Switches switches, LocalHamiltonian local, Scales scales) {
         this.scales = scales;
         this.front = front;
         this.local = local;
         mesh = front.mesh();
         chord = new Chord(front);
-        edge = new Edge(front);
+        edge = new Edge(front, switches);
     }
 
     /** Puts the cheapest chord into {@code out}, and tells whether it continues a minimum action path. */
@@ -53,7 +60,7 @@ final class ChordSearch {
             scanSide(radius, -radius, true, 2 * radius);
         }
         out.value = cheapest.value;
-        out.project(local, cheapest.px, cheapest.py);
+        out.project(local, scales, cheapest.px, cheapest.py);
         return matched;
     }
 
@@ -63,15 +70,16 @@ final class ChordSearch {
         for (int k = 0; k <= cells; k++) {
             int dx = vertical ? startX : startX + k;
             int dy = vertical ? startY + k : startY;
-            int base = mesh.node(column + dx, row + dy);
+            int base = front.acceptedAt(column + dx, row + dy);
             double slope = Double.NaN;
-            if (mesh.contains(column + dx, row + dy) && front.isAccepted(base)) {
+            if (base != MeshSpace.NONE) {
                 chord.moveTo(column, row, -dx, -dy);
                 consider(front.value(base), front.gradientX(base), front.gradientY(base), dx, dy);
                 slope = vertical ? front.gradientY(base) - chord.startPy : front.gradientX(base) - chord.startPx;
-                int previous = base - (vertical ? mesh.nx() : 1);
-                if (lastSlope < 0 && slope > 0 && edge.moveTo(previous, vertical, scales)) {
-                    minimiseOnEdge(previous, vertical, lastSlope, slope);
+                int lastX = vertical ? dx : dx - 1;
+                int lastY = vertical ? dy - 1 : dy;
+                if (lastSlope < 0 && slope > 0 && edge.moveTo(column + lastX, row + lastY, vertical, scales)) {
+                    minimiseOnEdge(lastX, lastY, vertical, lastSlope, slope);
                 }
             }
             lastSlope = slope;
@@ -79,15 +87,15 @@ final class ChordSearch {
     }
 
     /** Finds where the cost's slope vanishes, by the Illinois form of regula falsi. */
-    private void minimiseOnEdge(int start, boolean vertical, double startSlope, double endSlope) {
-        double dx = mesh.column(start) - column;
-        double dy = mesh.row(start) - row;
+    private void minimiseOnEdge(int dx, int dy, boolean vertical, double startSlope, double endSlope) {
         double other = 0;
         double otherSlope = startSlope;
         double t = 1;
         double slope = endSlope;
         for (int count = 0; count < MOST_ITERATIONS && Math.abs(t - other) > FOOT_TOLERANCE && slope != 0; count++) {
-            double next = t - slope * (t - other) / (slope - otherSlope);
+            double share = slope / (slope - otherSlope);
+            boolean lopsided = count < BISECTIONS && Math.min(share, 1 - share) < LOPSIDED;
+            double next = t - (lopsided ? 0.5 : share) * (t - other);
             chord.moveTo(column, row, vertical ? -dx : -dx - next, vertical ? -dy - next : -dy);
             double nextSlope = edge.slope(next) - (vertical ? chord.startPy : chord.startPx);
             if (nextSlope * slope < 0) {
@@ -110,7 +118,7 @@ final class ChordSearch {
     /** Keeps the present chord if it is the cheapest, given U and its gradient at the foot (dx, dy). */
     private void consider(double footValue, double footPx, double footPy, double dx, double dy) {
         double value = footValue + chord.action;
-        if (value < cheapest.value) {
+        if (value < cheapest.value && front.space().allowsSegment(column + dx, row + dy, column, row)) {
             cheapest.keepCheaper(value, chord.endPx, chord.endPy);
             matched = !scales.exceeds(MATCH, footPx - chord.startPx, footPy - chord.startPy, dx, dy);
         }

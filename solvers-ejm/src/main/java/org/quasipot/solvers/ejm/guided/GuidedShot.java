@@ -5,6 +5,7 @@ import org.quasipot.core.march.Finisher;
 import org.quasipot.core.march.Front;
 import org.quasipot.core.march.Marcher;
 import org.quasipot.core.march.Offers;
+import org.quasipot.core.sde.Feature;
 
 /**
  * Replaces a node's predicted value by the cost of an actual path. The solution counts the nodes finished each way:
@@ -22,5 +23,10 @@ public final class GuidedShot implements Finisher {
         return marcher.update().needsTriangles()
                 ? Optional.of("the shot starts from the predictions of the characteristic update")
                 : Optional.empty();
+    }
+
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
     }
 }

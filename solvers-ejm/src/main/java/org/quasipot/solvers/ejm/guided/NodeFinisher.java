@@ -1,6 +1,7 @@
 package org.quasipot.solvers.ejm.guided;
 
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.march.Counter;
 import org.quasipot.core.march.Finisher;
 import org.quasipot.core.march.Front;
@@ -22,7 +23,10 @@ final class NodeFinisher implements Finisher.Step {
 
     private final Front front;
     private final Mesh mesh;
-    private final Hamiltonian local;
+    private final LocalHamiltonian local;
+    private final Switches switches;
+    private final Cusps cusps;
+    private final Slide slide;
     private final Scales scales = new Scales();
     private final Shooter shooter;
     private final ChordSearch chords;
@@ -32,6 +36,7 @@ final class NodeFinisher implements Finisher.Step {
     private final Counter postponements;
     private final Arrival shot = new Arrival();
     private final Arrival chord = new Arrival();
+    private final Arrival unmatched = new Arrival();
     private final Proposal proposal = new Proposal();
 
     NodeFinisher(Front front) {
@@ -41,24 +46,33 @@ final class NodeFinisher implements Finisher.Step {
         byVariation = front.counter("finished_by_variational_update");
         byFallback = front.counter("finished_by_fallback");
         postponements = front.counter("postponements");
-        local = new Hamiltonian(front);
-        shooter = new Shooter(front);
-        chords = new ChordSearch(front, local, scales);
+        local = LocalHamiltonian.of(front);
+        switches = new Switches(front);
+        cusps = new Cusps(front);
+        slide = new Slide(front);
+        shooter = new Shooter(front, switches, local, scales);
+        chords = new ChordSearch(front, switches, local, scales);
     }
 
     @Override
     public boolean finish(int node) {
         int row = mesh.row(node);
         int column = node - row * mesh.nx();
-        local.moveTo(column, row);
+        local.moveTo(switches.x(column), switches.y(row));
         local.measure(scales);
         double rise = scales.rise();
         boolean allHit = shootEachBranch(node, column, row);
+        Counter traced = slide.offer(node, column, row, shot) ? byVariation : byShot;
         if (allHit && !hasWaited(node) && shot.value <= front.value(node) + SURPRISE * rise) {
-            byShot.increment();
+            traced.increment();
             return accept(node, shot);
         }
-        return finishWithChords(node, rise);
+        return finishWithChords(node, rise, traced);
+    }
+
+    @Override
+    public void conclude() {
+        slide.reportIgnored();
     }
 
     /** Shoots from the prediction, and again from each neighbour whose gradient belongs to another family of paths.
@@ -67,18 +81,20 @@ final class NodeFinisher implements Finisher.Step {
         double px = front.gradientX(node);
         double py = front.gradientY(node);
         shot.clear();
-        boolean allHit = shooter.shoot(local, column, row, px, py, shot);
+        unmatched.clear();
+        boolean allHit = shooter.shoot(column, row, px, py, shot, unmatched);
+        boolean nearCusp = cusps.areNear(column, row);
         double triedX = px;
         double triedY = py;
         for (int dy = -1; dy <= 1; dy++) {
             for (int dx = -1; dx <= 1; dx++) {
-                int other = node + dy * mesh.nx() + dx;
-                if (mesh.contains(column + dx, row + dy) && front.isAccepted(other)) {
-                    double qx = front.gradientX(other);
-                    double qy = front.gradientY(other);
+                int other = front.acceptedAt(column + dx, row + dy);
+                if (other != MeshSpace.NONE) {
+                    double qx = front.gradientX(other) - (nearCusp ? cusps.turnX(column, dx) : 0);
+                    double qy = front.gradientY(other) - (nearCusp ? cusps.turnY(row, dy) : 0);
                     if (scales.exceeds(Scales.KINK, qx - px, qy - py, dx, dy)
                             && scales.exceeds(Scales.KINK, qx - triedX, qy - triedY, dx, dy)) {
-                        allHit &= shooter.shoot(local, column, row, qx, qy, shot);
+                        allHit &= shooter.shoot(column, row, qx, qy, shot, unmatched);
                         triedX = qx;
                         triedY = qy;
                     }
@@ -88,8 +104,12 @@ final class NodeFinisher implements Finisher.Step {
         return allHit;
     }
 
-    private boolean finishWithChords(int node, double rise) {
+    private boolean finishWithChords(int node, double rise, Counter traced) {
         boolean matched = chords.search(node, chord);
+        if (unmatched.value < chord.value - (matched ? CHORD_HANDICAP * rise : 0)) {
+            chord.set(unmatched.value, unmatched.px, unmatched.py);
+            matched = false;
+        }
         boolean shotWins = shot.value <= chord.value + CHORD_HANDICAP * rise;
         Arrival best = shotWins ? shot : chord;
         if (best.value == Double.POSITIVE_INFINITY) {
@@ -108,7 +128,7 @@ final class NodeFinisher implements Finisher.Step {
             return postpone(node, best, best.value);
         }
         if (shotWins) {
-            byShot.increment();
+            traced.increment();
         } else if (matched) {
             byVariation.increment();
         } else {
@@ -124,12 +144,12 @@ final class NodeFinisher implements Finisher.Step {
     private boolean integrateToEquilibrium(int node) {
         int column = mesh.column(node);
         int row = mesh.row(node);
-        shot.project(local, front.gradientX(node), front.gradientY(node));
+        shot.project(local, scales, front.gradientX(node), front.gradientY(node));
         double least = Double.POSITIVE_INFINITY;
         for (int dy = -1; dy <= 1; dy++) {
             for (int dx = -1; dx <= 1; dx++) {
-                int other = mesh.node(column + dx, row + dy);
-                if (mesh.contains(column + dx, row + dy) && front.isAccepted(other)) {
+                int other = front.acceptedAt(column + dx, row + dy);
+                if (other != MeshSpace.NONE) {
                     double fall = (front.gradientX(other) + shot.px) * dx + (front.gradientY(other) + shot.py) * dy;
                     least = Math.min(least, front.value(other) - fall / 2);
                 }

@@ -15,6 +15,12 @@ final class Scales {
     /** The drift carries the noise about where the norm of J exceeds its eigenvalues by this factor. */
     private static final double SHEARED = 5;
 
+    /**
+     * The share of a singular covariance that is added in every direction. G then stays regular on a curve where the drift
+     * does not carry the noise about, and elsewhere it changes only if U has valleys 300 times longer than wide.
+     */
+    private static final double LEAST_SPREAD = 1e-5;
+
     private double xx;
     private double xy;
     private double yy;
@@ -22,15 +28,24 @@ final class Scales {
     private double inverseXy;
     private double inverseYy;
     private double rate;
+    private double halfTrace;
+    private double discriminant;
 
-    /** Starts from the covariance and its inverse. */
-    void setNoise(double xx, double xy, double yy, double inverseXx, double inverseXy, double inverseYy) {
+    /** Starts from a regular covariance. */
+    void setNoise(double xx, double xy, double yy) {
         this.xx = xx;
         this.xy = xy;
         this.yy = yy;
-        this.inverseXx = inverseXx;
-        this.inverseXy = inverseXy;
-        this.inverseYy = inverseYy;
+        double scale = 1 / (xx * yy - xy * xy);
+        inverseXx = yy * scale;
+        inverseXy = -xy * scale;
+        inverseYy = xx * scale;
+    }
+
+    /** Starts from a covariance that may be singular. */
+    void setSingularNoise(double xx, double xy, double yy) {
+        double least = LEAST_SPREAD * (xx + yy);
+        setNoise(xx + least, xy, yy + least);
     }
 
     /** Completes the scales from J, by rows, and the square of the least rate. */
@@ -43,11 +58,34 @@ final class Scales {
             double spreadXx = xx + product(jxx, jxy, jxx, jxy) / squaredEigenvalues;
             double spreadXy = xy + product(jxx, jxy, jyx, jyy) / squaredEigenvalues;
             double spreadYy = yy + product(jyx, jyy, jyx, jyy) / squaredEigenvalues;
-            double scale = 1 / (spreadXx * spreadYy - spreadXy * spreadXy);
-            setNoise(spreadXx, spreadXy, spreadYy, spreadYy * scale, -spreadXy * scale, spreadXx * scale);
+            setNoise(spreadXx, spreadXy, spreadYy);
             squaredRate = squaredNorm(jxx, jxy, jyx, jyy) + squaredFloor;
         }
         rate = Math.sqrt(squaredRate);
+        halfTrace = trace / 2;
+        discriminant = halfTrace * halfTrace - determinant;
+    }
+
+    /** Narrows G so that it allows for a further curvature of U along each axis. */
+    void addCurvature(double alongX, double alongY) {
+        double curvatureXx = inverseXx + alongX / rate;
+        double curvatureYy = inverseYy + alongY / rate;
+        double scale = 1 / (curvatureXx * curvatureYy - inverseXy * inverseXy);
+        setNoise(curvatureYy * scale, -inverseXy * scale, curvatureXx * scale);
+    }
+
+    /** Returns the rate at which neighbouring paths part: the largest size of a real part of J's eigenvalues. */
+    double growthRate() {
+        return Math.abs(halfTrace) + (discriminant > 0 ? Math.sqrt(discriminant) : 0);
+    }
+
+    /** Returns the x component of the inverse of G times a velocity. */
+    double loweredX(double vx, double vy) {
+        return inverseXx * vx + inverseXy * vy;
+    }
+
+    double loweredY(double vx, double vy) {
+        return inverseXy * vx + inverseYy * vy;
     }
 
     double rate() {
