@@ -47,10 +47,10 @@ public record EscapeTime(double eps, Optional<Estimate> best, List<Notice> notic
         notices = List.copyOf(notices);
     }
 
-    /** Returns the notices of several times: one for each cause, and one for each time that is absent. */
-    public static List<Notice> noticesOf(List<EscapeTime> times) {
-        List<Notice> all =
-                times.stream().flatMap(time -> time.notices().stream()).toList();
+    /** Returns the notices of several times and some others: one for each cause, and one for each time that is absent. */
+    public static List<Notice> noticesOf(List<EscapeTime> times, List<Notice> others) {
+        List<Notice> all = Stream.concat(times.stream().flatMap(time -> time.notices().stream()), others.stream())
+                .toList();
         return Stream.concat(
                         Notice.onePerCause(all).stream(),
                         all.stream().filter(notice -> notice.code() == StudyNotice.NO_TIME))

@@ -33,13 +33,16 @@ public enum StudyNotice implements Notice.Code {
             Remedy.NONE),
     EXIT_BEYOND_EDGE(
             "at eps = %s another way out, over the domain's edge near %s at about U = %s, competes with the barrier %s,"
-                    + " and no method counts it",
+                    + " and no method counts it, so there is no time",
             Remedy.WIDER_DOMAIN),
     FORMULA_OFF("at eps = %s the weak-noise formula may be off by %s%%", Remedy.NONE),
     NO_FORMULA("the weak-noise formula gives no time for this exit", Remedy.NONE),
     TIME_ERROR_UNMEASURED(
             "no second method has checked the weak-noise time, so its error is only an order of magnitude",
             Remedy.SIMULATE),
+    TIMED_TO_FAR_SIDE(
+            "no other attractor lies beyond the exit, so transition path theory times the way to %s", Remedy.NONE),
+    NO_TPT_TIME("there is no TPT time at eps = %s: %s", Remedy.NONE),
     NO_TIME("there is no time at eps = %s, where no method is good to 25%%: %s", Remedy.SIMULATE);
 
     private final String pattern;

@@ -3,6 +3,7 @@ package org.quasipot.core.study;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,6 +48,7 @@ public final class TimeChoice {
     private final boolean checks;
     private final List<Rival> rivals = new ArrayList<>();
     private final Map<Double, Attempt> attempts = new HashMap<>();
+    private final Map<Double, Estimate> offers = new HashMap<>();
     private Optional<Measurement> given = Optional.empty();
 
     /** What the direct method gave at one eps. */
@@ -80,6 +82,14 @@ public final class TimeChoice {
         given = formula.map(theory -> measurement(theory, eps, log10Time, error));
     }
 
+    /** Adds a time that is known already. It is quoted if it is the best, and spares the direct method if it is good. */
+    public void offer(double eps, Estimate time) {
+        offers.put(eps, time);
+        if (time.error() <= DOUBTFUL) {
+            attempts.put(eps, new Attempt(Optional.of(time), ""));
+        }
+    }
+
     public EscapeTime at(double eps) {
         NoiseLevel.require(eps);
         List<Doubt> shared = rivals.stream()
@@ -90,7 +100,7 @@ public final class TimeChoice {
                 .toList();
         double floor = sizeOf(shared);
         if (floor > GOOD_ENOUGH) {
-            return absent(eps, worst(shared), "no method counts every way out");
+            return absent(eps, worst(shared));
         }
         List<Doubt> doubts = formula.map(theory -> theory.doubts(eps)).orElse(List.of());
         Optional<Estimate> asymptotic = formula.map(theory -> asymptotic(theory, eps, sizeOf(doubts)));
@@ -102,28 +112,37 @@ public final class TimeChoice {
                 : sizeOf(doubts) > error / 2
                         ? worst(doubts)
                         : StudyNotice.FORMULA_OFF.note(eps, Numbers.digits(100 * error, 2));
-        return Stream.concat(attempt.flatMap(Attempt::estimate).stream(), asymptotic.stream())
+        return Stream.of(Optional.ofNullable(offers.get(eps)), attempt.flatMap(Attempt::estimate), asymptotic)
+                .flatMap(Optional::stream)
                 .map(each -> new Estimate(each.method(), each.log10(), each.error() + floor, each.notices()))
                 .filter(each -> each.error() <= GOOD_ENOUGH)
                 .min(Comparator.comparing(Estimate::isWarnedOf).thenComparingDouble(Estimate::error))
                 .map(best -> quoted(eps, best, objection))
-                .orElseGet(() -> absent(
-                        eps,
-                        floor > DOUBTFUL ? worst(shared) : objection,
-                        attempt.map(Attempt::failure).orElse("no method counts every way out")));
+                .orElseGet(() -> attempt.isEmpty() || floor > DOUBTFUL
+                        ? absent(eps, worst(shared))
+                        : absent(
+                                eps,
+                                objection,
+                                StudyNotice.NO_TIME.note(eps, attempt.get().failure())));
     }
 
     private static EscapeTime quoted(double eps, Estimate best, Notice objection) {
         List<Notice> notices = new ArrayList<>(best.notices());
-        if (best.method() != Method.ASYMPTOTIC && objection.code() != StudyNotice.NO_FORMULA) {
+        if (best.method() != Method.ASYMPTOTIC
+                && objection.code() != StudyNotice.NO_FORMULA
+                && objection.code() != StudyNotice.FORMULA_OFF) {
             notices.add(objection);
         }
         return new EscapeTime(eps, Optional.of(best), notices);
     }
 
-    private static EscapeTime absent(double eps, Notice cause, String ofDirect) {
-        Notice warning = new Notice(cause.code(), Notice.Severity.WARNING, cause.values());
-        return new EscapeTime(eps, Optional.empty(), List.of(warning, StudyNotice.NO_TIME.warning(eps, ofDirect)));
+    private static EscapeTime absent(double eps, Notice... causes) {
+        return new EscapeTime(
+                eps,
+                Optional.empty(),
+                Arrays.stream(causes)
+                        .map(cause -> new Notice(cause.code(), Notice.Severity.WARNING, cause.values()))
+                        .toList());
     }
 
     private Estimate asymptotic(WeakNoise theory, double eps, double tested) {

@@ -6,12 +6,14 @@ import java.util.Optional;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
-import org.quasipot.core.escape.internal.MeshCheck;
 import org.quasipot.core.geometry.Mesh;
-import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Problem;
-import org.quasipot.core.march.Solution;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.regions.RegionChoice;
+import org.quasipot.core.study.BarrierStudy;
+import org.quasipot.core.study.Effort;
+import org.quasipot.core.study.internal.Timed;
+import org.quasipot.experiments.internal.cli.CheckOption;
 import org.quasipot.experiments.internal.cli.FromOption;
 import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
@@ -22,8 +24,7 @@ import org.quasipot.experiments.internal.tpt.RegionOptions;
 import org.quasipot.experiments.internal.tpt.Regions;
 import org.quasipot.experiments.internal.wiring.SolverOptions;
 import org.quasipot.experiments.internal.wiring.WiredSolver;
-import org.quasipot.tpt.Scheme;
-import org.quasipot.tpt.TransitionPathSolver;
+import org.quasipot.tpt.study.EscapeStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,11 +55,15 @@ public final class EscapeCommand extends ModelCommand {
 
     @Option(
             names = "--tpt",
-            description = "Also compute each time and the density by transition path theory, which holds at any eps.")
+            description =
+                    "Compare every time, and the density, with transition path theory on the same mesh. Without it, that runs only where the weak-noise formula is doubtful.")
     private boolean tpt;
 
     @Mixin
     private RegionOptions regionOptions = new RegionOptions();
+
+    @Mixin
+    private CheckOption check = new CheckOption();
 
     @Mixin
     private SolverOptions solver = new SolverOptions();
@@ -71,29 +76,21 @@ public final class EscapeCommand extends ModelCommand {
         }
         Mesh mesh = size.on(model.domain());
         WiredSolver wired = solver.build();
-        long start = System.nanoTime();
-        PhasePortrait portrait = PhasePortrait.of(model.sde(), model.domain());
+        Timed<PhasePortrait> survey = Timed.of(() -> PhasePortrait.of(model.sde(), model.domain()));
+        PhasePortrait portrait = survey.result();
         Attractor attractor = from.choose(portrait);
         Optional<Regions> regions = tpt
                 ? Optional.of(regionOptions.choose(model, portrait, Optional.of(attractor.at())))
                 : Optional.empty();
-        Solution solution = wired.solver().solve(new Problem(model.sde(), mesh, attractor), run.progress("marching"));
-        EscapeStudy study = EscapeStudy.of(model, portrait, solution, checked);
-        Optional<TptCheck> check = regions.map(ends -> TptCheck.of(
-                study,
-                ends,
-                eps -> new TransitionPathSolver(Scheme.FITTED, run.threads())
-                        .solve(
-                                model.sde(),
-                                mesh,
-                                eps,
-                                ends.a(),
-                                ends.b(),
-                                run.progress("eps = " + Numbers.brief(eps)))));
-        double seconds = (System.nanoTime() - start) / 1e9;
-        return new EscapeResults(study, check)
-                .describe(wired)
-                .warnings(MeshCheck.atLowestExit(wired.solver(), solution, study.escape()))
-                .seconds(seconds);
+        Effort effort = check.effort(run);
+        BarrierStudy barriers =
+                BarrierStudy.of(new Problem(model.sde(), mesh, attractor), portrait, wired.solver(), effort);
+        EscapeStudy study = EscapeStudy.of(
+                barriers,
+                new EscapeStudy.Request(checked, regions.map(ends -> new RegionChoice(ends.a(), ends.b())), tpt),
+                effort);
+        Results results = new EscapeResults(model, study).describe(wired).seconds(survey.seconds() + study.seconds());
+        regions.ifPresent(ends -> ends.report(results));
+        return results;
     }
 }

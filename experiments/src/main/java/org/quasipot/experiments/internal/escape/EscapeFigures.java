@@ -17,12 +17,17 @@ import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.model.Model;
+import org.quasipot.core.study.EscapeTime;
+import org.quasipot.core.study.MarchStudy;
 import org.quasipot.experiments.internal.figure.LineChart;
 import org.quasipot.experiments.internal.figure.MapFigure;
 import org.quasipot.experiments.internal.figure.Pen;
 import org.quasipot.experiments.internal.figure.QuasipotentialMap;
 import org.quasipot.experiments.internal.figure.Scale;
 import org.quasipot.experiments.internal.output.Results;
+import org.quasipot.tpt.study.EscapeStudy;
+import org.quasipot.tpt.study.TptComparison;
 
 /** The figures of an escape study. */
 final class EscapeFigures {
@@ -37,32 +42,36 @@ final class EscapeFigures {
 
     private static final int CURVE_POINTS = 100;
 
+    private final Model model;
+    private final MarchStudy march;
     private final EscapeStudy study;
     private final Escape escape;
-    private final Optional<TptCheck> check;
+    private final Optional<TptComparison> check;
 
-    EscapeFigures(EscapeStudy study, Optional<TptCheck> check) {
+    EscapeFigures(Model model, EscapeStudy study) {
+        this.model = model;
+        march = study.barriers().march();
         this.study = study;
-        this.check = check;
+        check = study.comparison();
         escape = study.escape();
     }
 
     /** Adds those of the figures for which there are data. */
     void addTo(Results results) {
         results.figure("paths", "The most likely escape paths, over the quasipotential.", this::paths);
-        study.wkb()
+        study.density()
                 .ifPresent(wkb -> results.figure(
                         "wkb-prefactor",
                         "The prefactor C of the density C exp(-U / eps), where U is below the barrier.",
                         () -> prefactorField(wkb)));
-        if (study.levels().size() > 1
-                && (check.isPresent() || escape.fluxPrefactor().isPresent())) {
+        if (study.times().size() > 1
+                && (hasDirectTimes() || escape.fluxPrefactor().isPresent())) {
             results.figure("times", "The mean transition time against the noise level.", this::times);
         }
         if (check.isPresent() && escape.barrier().isPresent()) {
             results.figure("prefactors", "The mean transition time without its exponential factor.", this::prefactors);
         }
-        check.flatMap(TptCheck::densities).ifPresent(all -> {
+        check.flatMap(TptComparison::densities).ifPresent(all -> {
             results.figure(
                     "density-wkb",
                     "Level sets of the WKB density and of that from transition path theory.",
@@ -75,7 +84,7 @@ final class EscapeFigures {
     }
 
     private MapFigure paths() {
-        return withPaths(QuasipotentialMap.of(study.model(), study.solution(), study.portrait()));
+        return withPaths(QuasipotentialMap.of(model, march.solution(), march.portrait()));
     }
 
     private MapFigure withPaths(MapFigure map) {
@@ -97,37 +106,41 @@ final class EscapeFigures {
         Scale scale =
                 sorted.length == 0 ? Scale.linear() : Scale.log(sorted[skipped], sorted[sorted.length - 1 - skipped]);
         return withPaths(around(wkb.prefactor()).filled(wkb.prefactor(), "WKB prefactor C", scale))
-                .equilibria(study.portrait());
+                .equilibria(march.portrait());
     }
 
-    private MapFigure densities(TptCheck.Densities all, MeshField theory, String name) {
+    private MapFigure densities(TptComparison.Densities all, MeshField theory, String name) {
         double peak = finite(all.tpt()).max().orElse(1);
         double[] levels =
                 Arrays.stream(DENSITY_LEVELS).map(share -> share * peak).toArray();
         return around(theory)
-                .title(study.model().name() + ", density at eps = " + Numbers.brief(all.eps()))
+                .title(model.name() + ", density at eps = " + Numbers.brief(all.eps()))
                 .contours(theory, levels, name, Pen.solid(Pen.BLUE))
                 .contours(all.tpt(), levels, "TPT", Pen.dashed(Pen.RED))
-                .equilibria(study.portrait());
+                .equilibria(march.portrait());
     }
 
     /** The logarithm is drawn, because the time itself may overflow. */
     private LineChart times() {
-        LineChart chart = new LineChart(study.model().name(), "eps", "log10 of the mean transition time");
-        return fill(chart, eps -> escape.log10FluxTime(eps).orElse(Double.NaN), row -> Math.log10(row.tpt()), least());
+        LineChart chart = new LineChart(model.name(), "eps", "log10 of the mean transition time");
+        return fill(
+                chart,
+                eps -> escape.log10FluxTime(eps).orElse(Double.NaN),
+                row -> row.direct().map(EscapeTime.Estimate::log10).orElse(Double.NaN),
+                least());
     }
 
     private LineChart prefactors() {
         double barrier = escape.barrier().orElseThrow();
-        LineChart chart = new LineChart(study.model().name(), "eps", "mean time × exp(-barrier/eps)");
+        LineChart chart = new LineChart(model.name(), "eps", "mean time × exp(-barrier/eps)");
         DoubleUnaryOperator theory =
                 eps -> Math.exp(escape.log10FluxTime(eps).orElse(Double.NaN) * Math.log(10) - barrier / eps);
         // The curve runs on towards eps = 0, where the two should meet.
-        return fill(chart, theory, Times::tptPrefactor, least() / CURVE_POINTS);
+        return fill(chart, theory, row -> row.direct().map(row::prefactor).orElse(Double.NaN), least() / CURVE_POINTS);
     }
 
     private LineChart fill(LineChart chart, DoubleUnaryOperator theory, ToDoubleFunction<Times> tpt, double from) {
-        List<Times> rows = Times.of(study, check).stream()
+        List<Times> rows = Times.of(study).stream()
                 .sorted(Comparator.comparingDouble(Times::eps))
                 .toList();
         if (escape.fluxPrefactor().isPresent()) {
@@ -138,7 +151,7 @@ final class EscapeFigures {
             String name = escape.prefactor().isPresent() ? "Bouchet-Reygner" : "flux of escaping paths";
             chart.line(name, eps, Arrays.stream(eps).map(theory).toArray());
         }
-        if (check.isPresent()) {
+        if (hasDirectTimes()) {
             chart.points(
                     "TPT",
                     rows.stream().mapToDouble(Times::eps).toArray(),
@@ -147,8 +160,12 @@ final class EscapeFigures {
         return chart;
     }
 
+    private boolean hasDirectTimes() {
+        return Times.of(study).stream().anyMatch(row -> row.direct().isPresent());
+    }
+
     private double least() {
-        return study.levels().stream().min(Double::compare).orElseThrow();
+        return study.times().stream().map(EscapeTime::eps).min(Double::compare).orElseThrow();
     }
 
     /** Returns an empty map of the part of the domain where a field has values. */
@@ -163,7 +180,7 @@ final class EscapeFigures {
             }
         }
         if (columns.getCount() == 0) {
-            return MapFigure.of(study.model());
+            return MapFigure.of(model);
         }
         double across = 1 + MARGIN * (columns.getMax() - columns.getMin());
         double up = 1 + MARGIN * (rows.getMax() - rows.getMin());
@@ -172,9 +189,8 @@ final class EscapeFigures {
                 mesh.x(Math.min(mesh.nx() - 1, columns.getMax() + across)),
                 mesh.y(Math.max(0, rows.getMin() - up)),
                 mesh.y(Math.min(mesh.ny() - 1, rows.getMax() + up)));
-        List<String> variables = study.model().variables();
-        return MapFigure.over(window, variables.get(0), variables.get(1))
-                .title(study.model().name());
+
+        return MapFigure.of(model, window);
     }
 
     private static DoubleStream finite(MeshField field) {

@@ -5,56 +5,48 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.quasipot.core.dynamics.Attractor;
+import org.jspecify.annotations.Nullable;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.escape.Escape;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.escape.WkbDensity;
-import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.model.Model;
 import org.quasipot.experiments.internal.cli.FromOption;
+import org.quasipot.experiments.internal.output.Fields;
+import org.quasipot.experiments.internal.output.QuotedTimes;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
 import org.quasipot.experiments.internal.wiring.WiredSolver;
+import org.quasipot.tpt.study.EscapeStudy;
+import org.quasipot.tpt.study.TptComparison;
 
 /** Turns an escape study into the summary, plain words, tables and files. */
 final class EscapeResults {
     private static final int BARRIER_DIGITS = 9;
     private static final int TIME_DIGITS = 5;
 
+    private final Model model;
     private final EscapeStudy study;
     private final Escape escape;
     private final Solution solution;
-    private final Optional<TptCheck> check;
+    private final Optional<TptComparison> check;
     private final Results results = new Results();
 
-    /** An entry of the summary's {@code exits}; {@code paths} names the CSV files. */
-    private record Entry(
-            Exit.Kind kind,
-            Vec2 at,
-            Optional<Attractor> destination,
-            boolean returns,
-            double barrier,
-            OptionalDouble barrierError,
-            double barrierMesh,
-            OptionalDouble prefactor,
-            OptionalDouble fluxPrefactor,
-            Optional<String> note,
-            List<String> paths) {}
-
-    EscapeResults(EscapeStudy study, Optional<TptCheck> check) {
+    EscapeResults(Model model, EscapeStudy study) {
+        this.model = model;
         this.study = study;
-        this.check = check;
+        check = study.comparison();
         escape = study.escape();
-        solution = study.solution();
+        solution = study.barriers().march().solution();
     }
 
     Results describe(WiredSolver solver) {
-        List<Times> times = Times.of(study, check);
+        List<Times> times = Times.of(study);
         solver.addTo(results)
                 .field("attractor", solution.problem().attractor())
                 .field("boundary_level", solution.boundaryLevel())
@@ -63,28 +55,32 @@ final class EscapeResults {
                 .field("flux_prefactor", escape.fluxPrefactor())
                 .field("note", text(escape.note()))
                 .field("exits", entries())
-                .field("times", times);
+                .field("times", times)
+                .checkSeconds(study.checkSeconds())
+                .notices(study.notices());
         addFindings();
-        addWarnings();
+        if (!times.isEmpty()) {
+            results.table(timeTable(times));
+        }
         if (!escape.exits().isEmpty()) {
             results.table(exitTable());
         }
-        if (!times.isEmpty() && (escape.fluxPrefactor().isPresent() || check.isPresent())) {
-            results.table(timeTable(times));
-        }
-        if (check.flatMap(TptCheck::densities).isPresent()) {
+        if (check.flatMap(TptComparison::densities).isPresent()) {
             results.table(densityTable(times));
         }
-        MeshField none = new MeshField(solution.mesh(), node -> Double.NaN);
+
         results.arrays("wkb", solution.mesh())
                 .add("U", solution.u())
-                .add("C", study.wkb().map(WkbDensity::prefactor).orElse(none));
-        new EscapeFigures(study, check).addTo(results);
+                .add("C", study.density().map(WkbDensity::prefactor));
+        new EscapeFigures(model, study).addTo(results);
         return results;
     }
 
     private void addFindings() {
-        results.finding(FromOption.describe(study.portrait(), solution.problem().attractor()));
+        String event = escape.lowest().filter(Exit::returns).isPresent() ? "between excursions" : "to escape";
+        QuotedTimes.report(results, study.times(), event, study.checkSeconds().isPresent());
+        results.finding(FromOption.describe(
+                study.barriers().march().portrait(), solution.problem().attractor()));
         escape.lowest().ifPresentOrElse(this::addHeadline, () -> results.finding(escape.note()));
         for (int k = 0; k < escape.exits().size(); k++) {
             String note = escape.exits().get(k).note();
@@ -92,7 +88,6 @@ final class EscapeResults {
                 results.finding(escape.exits().size() == 1 ? note : "Exit " + (k + 1) + ": " + note);
             }
         }
-        check.ifPresent(tpt -> tpt.regions().report(results));
     }
 
     private void addHeadline(Exit exit) {
@@ -100,22 +95,13 @@ final class EscapeResults {
         results.finding("The lowest barrier is " + barrier + ", over the " + name(exit.kind())
                 + (exit.kind() == Exit.Kind.UNSTABLE_CYCLE ? " through " : " at ") + exit.at() + ".");
         escape.prefactor()
-                .ifPresent(prefactor -> results.finding("For weak noise the mean time "
+                .ifPresent(prefactor -> results.finding("As eps tends to 0 the mean time "
                         + (exit.returns() ? "between excursions" : "to escape") + " is "
                         + Numbers.digits(prefactor, TIME_DIGITS) + " exp(" + barrier + " / eps)."));
     }
 
-    private void addWarnings() {
-        results.warnings(study.portrait().warnings())
-                .warnings(solution.warnings())
-                .warnings(escape.warnings());
-        study.wkb().ifPresent(wkb -> results.warnings(wkb.warnings()));
-        study.levels().forEach(eps -> results.warnings(escape.warningsAt(eps)));
-        check.ifPresent(tpt -> results.warnings(tpt.warnings()));
-    }
-
-    private List<Entry> entries() {
-        List<Entry> entries = new ArrayList<>();
+    private List<Object> entries() {
+        List<Object> entries = new ArrayList<>();
         for (Exit exit : escape.exits()) {
             List<String> files = new ArrayList<>();
             for (List<Vec2> path : exit.paths()) {
@@ -123,24 +109,37 @@ final class EscapeResults {
                 results.csv(pathTable(name, path));
                 files.add(name + ".csv");
             }
-            entries.add(new Entry(
+            entries.add(Fields.of(
+                    "kind",
                     exit.kind(),
+                    "at",
                     exit.at(),
+                    "destination",
                     exit.destination(),
+                    "returns",
                     exit.returns(),
+                    "barrier",
                     exit.barrier(),
+                    "barrier_error",
                     exit.barrierError(),
+                    "barrier_mesh",
                     exit.meshBarrier(),
+                    "barrier_mesh_error",
+                    study.barriers().march().errors().map(map -> map.at(exit.at())),
+                    "prefactor",
                     exit.prefactor(),
+                    "flux_prefactor",
                     exit.fluxPrefactor(),
+                    "note",
                     text(exit.note()),
+                    "paths",
                     files));
         }
         return entries;
     }
 
     private Table pathTable(String name, List<Vec2> path) {
-        List<String> variables = study.model().variables();
+        List<String> variables = model.variables();
         Table table = new Table(name, "Minimum action path", variables.get(0), variables.get(1), "quasipotential");
         path.forEach(point -> table.row(point.x(), point.y(), solution.valueAt(point)));
         return table;
@@ -168,32 +167,36 @@ final class EscapeResults {
     }
 
     private Table timeTable(List<Times> times) {
-        Map<String, Function<Times, Object>> columns = new LinkedHashMap<>();
-        columns.put("eps", Times::eps);
+        Map<String, Function<Times, @Nullable Object>> columns = new LinkedHashMap<>();
+        Consumer<String> copy = key -> columns.put(key, row -> row.summary().get(key));
+        copy.accept("eps");
         if (escape.fluxPrefactor().isPresent()) {
             String name = escape.prefactor().isPresent() ? "asymptotic" : "flux";
-            columns.put(name, row -> Math.pow(10, row.log10Flux()));
-            columns.put("log10_" + name, Times::log10Flux);
+            columns.put(
+                    name, row -> Math.pow(10, escape.log10FluxTime(row.eps()).orElseThrow()));
+            columns.put("log10_" + name, row -> escape.log10FluxTime(row.eps()));
         }
         if (check.isPresent()) {
-            columns.put("tpt", Times::tpt);
-            columns.put("tpt_error", Times::tptError);
-            columns.put("tpt_prefactor", Times::tptPrefactor);
+            List.of("tpt", "tpt_error", "tpt_prefactor").forEach(copy);
         }
         if (check.isPresent() && escape.fluxPrefactor().isPresent()) {
-            columns.put("ratio", Times::ratio);
+            copy.accept("ratio");
         }
+        QuotedTimes.KEYS.forEach(copy);
         Table table =
                 new Table("times", "Mean transition times", columns.keySet().toArray(String[]::new));
         times.forEach(row ->
                 table.row(columns.values().stream().map(cell -> cell.apply(row)).toArray()));
-        return table.digits(TIME_DIGITS);
+        return table.digits(TIME_DIGITS).digits("time_error", 2);
     }
 
     private static Table densityTable(List<Times> times) {
         Table table = new Table(
                 "densities", "Total variation distance from the TPT density", "eps", "wkb_distance", "plain_distance");
-        times.forEach(row -> table.row(row.eps(), row.wkbDistance(), row.plainDistance()));
+        times.forEach(row -> table.row(
+                row.eps(),
+                row.tpt().map(TptComparison.Level::wkbDistance),
+                row.tpt().map(TptComparison.Level::plainDistance)));
         return table.digits(3);
     }
 

@@ -127,7 +127,11 @@ final class LandscapeFigures {
     }
 
     private MapFigure shaded() {
-        return MapFigure.of(model).filled(landscape.u(), LABEL, Scale.basin(rim()));
+        return MapFigure.of(model).filled(landscape.u(), LABEL, Scale.basins(lowestBarrier(), rim()));
+    }
+
+    private double lowestBarrier() {
+        return landscape.barriers().stream().mapToDouble(Barrier::height).min().orElse(Double.NaN);
     }
 
     /** Returns the level of the highest pass; with a single attractor, that of the lowest saddle or summit. */

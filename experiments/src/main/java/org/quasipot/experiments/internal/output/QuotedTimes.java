@@ -28,7 +28,7 @@ public final class QuotedTimes {
     }
 
     /**
-     * Adds a sentence for each time, and their notices.
+     * Adds a sentence for each time.
      *
      * @param event what is waited for, such as "to escape"
      */
@@ -41,7 +41,6 @@ public final class QuotedTimes {
                                     + name(best.method()) + ".")
                             .orElse("no method gives the mean time; see the warning."));
         }
-        results.notices(EscapeTime.noticesOf(times));
     }
 
     private static String number(EscapeTime.Estimate estimate) {

@@ -1,84 +1,87 @@
-package org.quasipot.experiments.internal.escape;
+package org.quasipot.tpt.study;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
+import org.quasipot.core.Progress;
 import org.quasipot.core.escape.WkbDensity;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.internal.Numbers;
-import org.quasipot.experiments.internal.tpt.Regions;
+import org.quasipot.core.march.Problem;
+import org.quasipot.core.regions.RegionChoice;
+import org.quasipot.core.study.Effort;
+import org.quasipot.core.study.EscapeTime;
+import org.quasipot.core.study.StudyNotice;
+import org.quasipot.tpt.Scheme;
+import org.quasipot.tpt.TransitionPathSolver;
 import org.quasipot.tpt.TransitionPaths;
 
 /** What transition path theory, which shares no method with the asymptotics, gives at a study's noise levels. */
-final class TptCheck {
-    private final Regions regions;
+public final class TptComparison {
     private final Map<Double, Level> levels = new HashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> notices = new ArrayList<>();
     private @Nullable Densities densities;
 
     /**
      * The results at one noise level. A number that does not exist is NaN.
      *
-     * @param error the estimated relative error of the time
+     * @param estimate the time with its error
      * @param wkbDistance the total variation distance of the WKB density from that of transition path theory
      * @param plainDistance the same for exp(-U / eps)
      */
-    record Level(double time, double error, double wkbDistance, double plainDistance) {
-        static final Level ABSENT = new Level(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-    }
+    public record Level(double time, EscapeTime.Estimate estimate, double wkbDistance, double plainDistance) {}
 
     /** Three densities on the nodes that have a C, each with the integral 1 there. */
-    record Densities(double eps, MeshField wkb, MeshField plain, MeshField tpt) {}
+    public record Densities(double eps, MeshField wkb, MeshField plain, MeshField tpt) {}
 
-    private TptCheck(Regions regions) {
-        this.regions = regions;
-    }
+    private TptComparison() {}
 
     /**
      * Solves each noise level. One that the solver refuses, as when the flux underflows, becomes a warning.
      *
      * @throws InvalidInputException if there is no level, or the solver refuses all of them
      */
-    static TptCheck of(EscapeStudy study, Regions regions, DoubleFunction<TransitionPaths> solver) {
-        TptCheck check = new TptCheck(regions);
+    static TptComparison of(
+            Problem problem, RegionChoice regions, List<Double> levels, Optional<WkbDensity> wkb, Effort effort) {
+        TptComparison comparison = new TptComparison();
+        TransitionPathSolver solver = new TransitionPathSolver(Scheme.AUTO, effort.threads());
         InvalidInputException refusal = new InvalidInputException(
-                "there is no barrier from which to choose noise levels for --tpt. Give --eps");
-        for (double eps : study.levels()) {
+                "there is no barrier from which to choose noise levels for transition path theory. Give --eps");
+        for (double eps : levels) {
             try {
-                check.add(solver.apply(eps), study.wkb());
+                Progress progress = effort.progress().apply("eps = " + Numbers.brief(eps));
+                comparison.add(
+                        solver.solve(problem.sde(), problem.mesh(), eps, regions.a(), regions.b(), progress), wkb);
             } catch (InvalidInputException e) {
                 refusal = e;
-                check.warnings.add("there is no TPT time at eps = " + Numbers.brief(eps) + ": " + e.getMessage());
+                comparison.notices.add(StudyNotice.NO_TPT_TIME.warning(eps, String.valueOf(e.getMessage())));
             }
         }
-        if (check.levels.isEmpty()) {
+        if (comparison.levels.isEmpty()) {
             throw refusal;
         }
-        return check;
+        return comparison;
     }
 
-    Regions regions() {
-        return regions;
-    }
-
-    Level at(double eps) {
-        return levels.getOrDefault(eps, Level.ABSENT);
+    /** Returns the results at one of the study's noise levels, unless the solver refused it. */
+    public Optional<Level> at(double eps) {
+        return Optional.ofNullable(levels.get(eps));
     }
 
     /** Returns the densities at the first noise level. The others' are not kept, to save memory. */
-    Optional<Densities> densities() {
+    public Optional<Densities> densities() {
         return Optional.ofNullable(densities);
     }
 
-    List<String> warnings() {
-        return warnings;
+    List<Notice> notices() {
+        return notices;
     }
 
     private void add(TransitionPaths paths, Optional<WkbDensity> wkb) {
@@ -89,10 +92,13 @@ final class TptCheck {
                 eps,
                 new Level(
                         paths.meanTransitionTime(),
-                        paths.timeError().orElse(Double.NaN),
+                        TptLadder.estimate(
+                                paths.meanTransitionTime(),
+                                paths.timeError().orElse(Double.POSITIVE_INFINITY),
+                                paths.timeNotices()),
                         found.map(all -> distance(all.wkb(), all.tpt())).orElse(Double.NaN),
                         found.map(all -> distance(all.plain(), all.tpt())).orElse(Double.NaN)));
-        warnings.addAll(paths.timeWarnings());
+        notices.addAll(paths.timeNotices());
         densities = densities == null ? found.orElse(null) : densities;
     }
 

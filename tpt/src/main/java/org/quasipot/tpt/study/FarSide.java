@@ -1,0 +1,117 @@
+package org.quasipot.tpt.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quasipot.core.Notice;
+import org.quasipot.core.dynamics.Equilibrium;
+import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.escape.Exit;
+import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Region;
+import org.quasipot.core.geometry.StateSpace;
+import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
+import org.quasipot.core.march.Problem;
+import org.quasipot.core.march.Solution;
+import org.quasipot.core.study.BarrierStudy;
+import org.quasipot.core.study.ErrorMap;
+import org.quasipot.core.study.StudyNotice;
+import org.quasipot.core.study.internal.NoiseWidth;
+
+/**
+ * Where a transition ends if no other attractor lies beyond its exit. Behind a saddle that is a half-plane across the
+ * flow that leaves it, whether that runs away or comes back. Outside an unstable cycle it is the domain's edge.
+ */
+record FarSide(Region region, DoubleUnaryOperator returnChance, Notice notice) implements Region {
+    /** The half-plane starts at this share of the way from the saddle to the farthest point that the flow reaches. */
+    private static final double DEPTH = 0.7;
+
+    /** Entering it from within the basin must cost this many barriers, or that would count as an escape. */
+    private static final double BYPASS = 1.6;
+
+    /** The flow is followed from a lattice of this many points a side. */
+    private static final int PROBES = 25;
+
+    /** The edge is this share of the domain wide: two cells of the coarsest mesh. */
+    private static final double EDGE = 1 / 64.0;
+
+    @Override
+    public boolean contains(double x, double y) {
+        return region.contains(x, y);
+    }
+
+    /** Returns about how often a path that has come this far would still return. */
+    double chanceOfReturn(double eps) {
+        return returnChance.applyAsDouble(eps);
+    }
+
+    static Optional<FarSide> of(Exit exit, BarrierStudy barriers) {
+        PhasePortrait portrait = barriers.march().portrait();
+        Optional<FarSide> side = exit.kind() == Exit.Kind.UNSTABLE_CYCLE
+                ? Optional.of(edge(
+                        portrait.domain(),
+                        barriers.march().solution().problem().sde().space(portrait.domain())))
+                : portrait.saddles().stream()
+                        .filter(saddle -> saddle.at().equals(exit.at()))
+                        .findFirst()
+                        .flatMap(saddle -> behind(saddle, exit, barriers));
+        return side.filter(found -> !found.isBypassed(exit, barriers));
+    }
+
+    private static FarSide edge(Domain domain, StateSpace space) {
+        Region edge = (x, y) -> (!space.isPeriodic(0)
+                        && Math.min(x - domain.xMin(), domain.xMax() - x) <= EDGE * domain.width())
+                || (!space.isPeriodic(1) && Math.min(y - domain.yMin(), domain.yMax() - y) <= EDGE * domain.height());
+        return new FarSide(edge, eps -> 0, StudyNotice.TIMED_TO_FAR_SIDE.note("the domain's edge"));
+    }
+
+    private static Optional<FarSide> behind(Equilibrium saddle, Exit exit, BarrierStudy barriers) {
+        PhasePortrait portrait = barriers.march().portrait();
+        Problem problem = barriers.march().solution().problem();
+        Domain domain = portrait.domain();
+        List<Vec2> line = portrait.unstableManifold(saddle);
+        int middle = line.indexOf(saddle.at());
+        return Stream.of(line.subList(0, Math.max(0, middle)), line.subList(middle + 1, line.size()))
+                .filter(branch ->
+                        !branch.isEmpty() && (exit.returns() || !flowsHome(branch.get(branch.size() / 2), barriers)))
+                .flatMap(List::stream)
+                .map(point -> Measures.nearestIn(domain, point))
+                .max(Comparator.comparingDouble(point -> domain.relativeDistance(point, saddle.at())))
+                .map(far -> {
+                    Vec2 way = far.minus(saddle.at());
+                    Vec2 normal = new Vec2(
+                            way.x() / domain.width() / domain.width(), way.y() / domain.height() / domain.height());
+                    double offset = DEPTH * normal.dot(way);
+                    NoiseWidth width = new NoiseWidth(
+                            problem.sde().system(domain), saddle.at().toArray());
+                    return new FarSide(
+                            (x, y) -> normal.dot(new Vec2(x, y).minus(saddle.at())) > offset,
+                            eps -> 2 * width.beyond(normal.toArray(), offset, eps),
+                            StudyNotice.TIMED_TO_FAR_SIDE.note(
+                                    "the line across the flow at " + saddle.at().plus(way.times(DEPTH))));
+                });
+    }
+
+    private boolean isBypassed(Exit exit, BarrierStudy barriers) {
+        Solution solution = barriers.march().solution();
+        Mesh lattice = Mesh.of(solution.mesh().domain(), PROBES);
+        return IntStream.range(0, lattice.size())
+                .mapToObj(lattice::position)
+                .filter(point -> contains(point.x(), point.y()))
+                .anyMatch(point -> exit.returns()
+                        ? solution.valueAt(point) < (1 - ErrorMap.UNSETTLED) * exit.barrier()
+                        : solution.valueAt(point) < BYPASS * exit.barrier() && flowsHome(point, barriers));
+    }
+
+    static boolean flowsHome(Vec2 point, BarrierStudy barriers) {
+        return barriers.march()
+                .portrait()
+                .destinationOf(point)
+                .equals(Optional.of(barriers.march().solution().problem().attractor()));
+    }
+}

@@ -1,0 +1,125 @@
+package org.quasipot.tpt.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
+import org.quasipot.core.Progress;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.march.Problem;
+import org.quasipot.core.regions.RegionChoice;
+import org.quasipot.core.study.DirectMethod;
+import org.quasipot.core.study.Effort;
+import org.quasipot.core.study.EscapeTime;
+import org.quasipot.core.study.EscapeTime.Estimate;
+import org.quasipot.tpt.MeanTime;
+import org.quasipot.tpt.Scheme;
+import org.quasipot.tpt.TptNotice;
+import org.quasipot.tpt.TransitionPathSolver;
+
+/** Finds a mean time by transition path theory on ever finer meshes, until its error is small or cannot become so. */
+final class TptLadder implements DirectMethod {
+    /** The cells along a side of the first mesh, which takes a fraction of a second. */
+    private static final int FIRST_CELLS = 128;
+
+    /** The last mesh takes several seconds. It is finer only if the march's mesh is. */
+    private static final int LAST_CELLS = 512;
+
+    /** A time this good is not refined. */
+    private static final double GOAL = 0.05;
+
+    /** Halving the spacing divides the error of the logarithm by at most about this. */
+    private static final double BEST_GAIN = 10;
+
+    private final Problem problem;
+    private final Ends ends;
+    private final Effort effort;
+    private final Map<Double, Double> seconds = new HashMap<>();
+
+    TptLadder(Problem problem, Ends ends, Effort effort) {
+        this.problem = problem;
+        this.ends = ends;
+        this.effort = effort;
+    }
+
+    @Override
+    public Estimate at(double eps, double useful) {
+        long start = System.nanoTime();
+        try {
+            return climb(eps, useful);
+        } finally {
+            seconds.put(eps, (System.nanoTime() - start) / 1e9);
+        }
+    }
+
+    /** Returns the time spent on noise levels other than those whose quoted time this method gave. */
+    double secondsExceptAt(List<EscapeTime> times) {
+        Map<Double, Double> others = new HashMap<>(seconds);
+        times.stream()
+                .filter(time -> time.best()
+                        .filter(best -> best.method() != EscapeTime.Method.ASYMPTOTIC)
+                        .isPresent())
+                .forEach(time -> others.remove(time.eps()));
+        return others.values().stream().mapToDouble(each -> each).sum();
+    }
+
+    private Estimate climb(double eps, double useful) {
+        RegionChoice regions = ends.regions();
+        TransitionPathSolver solver = new TransitionPathSolver(Scheme.AUTO, effort.threads());
+        Mesh own = problem.mesh();
+        double ownCells = Math.sqrt((own.nx() - 1.0) * (own.ny() - 1.0));
+        int rungs = 1
+                + (int) (Math.log(Math.max(LAST_CELLS, Math.min(2 * LAST_CELLS, ownCells + 1)) / FIRST_CELLS)
+                                / Math.log(2)
+                        + 1e-9);
+        Progress progress = effort.progress().apply("eps = " + Numbers.brief(eps));
+        Optional<MeanTime> found = Optional.empty();
+        for (int rung = 0; rung < rungs; rung++) {
+            progress.report(Math.pow(4, rung - rungs));
+            double scale = (FIRST_CELLS << rung) / ownCells;
+            Mesh mesh = new Mesh(own.domain(), nodes(own.nx(), scale), nodes(own.ny(), scale));
+            try {
+                found = Optional.of(solver.meanTime(problem.sde(), mesh, eps, regions.a(), regions.b()));
+            } catch (InvalidInputException refusal) {
+                // Small regions may need a finer mesh. What the second mesh refuses as well, every mesh does.
+                if (found.isPresent()) {
+                    break;
+                } else if (rung > 0) {
+                    throw refusal;
+                }
+                continue;
+            }
+            double error = found.get().error();
+            boolean hopeless =
+                    Double.isFinite(error) && Math.log1p(error) > useful * Math.pow(BEST_GAIN, rungs - 1 - rung);
+            if (error <= GOAL || hopeless) {
+                break;
+            }
+        }
+        MeanTime time = found.orElseThrow();
+        return estimate(
+                time.time(),
+                time.error() + ends.error(eps),
+                Stream.concat(time.notices().stream(), ends.notices().stream()).toList());
+    }
+
+    /** The mesh's coarseness is in the error, so it needs no notice as well. */
+    static Estimate estimate(double time, double error, List<Notice> notices) {
+        return new Estimate(
+                EscapeTime.Method.TPT,
+                Math.log10(time),
+                error,
+                notices.stream()
+                        .filter(notice -> notice.code() != TptNotice.TPT_MESH_COARSE)
+                        .toList());
+    }
+
+    /** Keeps the shape of the march's cells, and a count that can be halved twice. */
+    private static int nodes(int own, double scale) {
+        return 4 * (int) Math.max(4, Math.round(scale * (own - 1) / 4)) + 1;
+    }
+}
