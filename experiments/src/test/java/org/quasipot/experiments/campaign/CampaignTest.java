@@ -18,8 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
  * With {@code campaign.keep}, the model files stay in that folder.
  */
 class CampaignTest {
+    private static final List<Kind> KINDS = List.of(Kind.values());
     private static final int FIRST = Integer.getInteger("campaign.first", 0);
-    private static final int COUNT = Integer.getInteger("campaign", Kind.values().length);
+    private static final int COUNT = Integer.getInteger("campaign", KINDS.size());
     private static final int NODES = 257;
 
     /** A landscape costs as much as the rest, so only every seventh model gets one. Seven is prime to the number of kinds. */
@@ -47,7 +48,7 @@ class CampaignTest {
     }
 
     private static Trial trial(int seed, Path folder) {
-        Kind kind = Kind.values()[seed % Kind.values().length];
+        Kind kind = KINDS.get(seed % KINDS.size());
         Path own =
                 Path.of(System.getProperty("campaign.keep", folder.toString())).resolve("model-" + seed);
         try {

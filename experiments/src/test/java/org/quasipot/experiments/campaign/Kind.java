@@ -14,7 +14,8 @@ enum Kind {
             case STIFF -> new PlanarModels(draw).stiff();
             case ANISOTROPIC -> new PlanarModels(draw).anisotropic();
             case STATE_DEPENDENT -> new PlanarModels(draw).stateDependent();
-            case TIMED -> new PlanarModels(draw).timed();
+            // The far well is the deeper, so that it hardly matters where in it a transition ends.
+            case TIMED -> new PlanarModels(draw, draw.between(-0.12, 0)).timed();
         };
     }
 }

@@ -45,8 +45,12 @@ final class PlanarModels {
     private final double height;
 
     PlanarModels(Draw draw) {
+        this(draw, draw.between(-0.12, 0.12));
+    }
+
+    PlanarModels(Draw draw, double tilt) {
         this.draw = draw;
-        well = new TiltedWell(draw.between(-0.12, 0.12));
+        well = new TiltedWell(tilt);
         k = draw.scale(0.7, 6);
         bend = draw.between(-0.45, 0.45);
         slant = draw.between(-0.3, 0.3);

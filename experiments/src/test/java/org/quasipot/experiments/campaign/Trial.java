@@ -48,7 +48,7 @@ final class Trial {
         Files.writeString(Files.createDirectories(folder).resolve("model.toml"), known.toml());
         String from = Arrays.stream(known.from()).mapToObj(Double::toString).collect(Collectors.joining(","));
         if (known.time().isPresent()) {
-            run(this::escape, "escape", "--from", from, "--eps", known.barrier() / 7 + "," + known.barrier() / 30);
+            run(this::escape, "escape", "--from", from, "--eps", known.barrier() / 8 + "," + known.barrier() / 30);
         } else {
             // At so small an eps the formula needs no second method, and no time is known to hold one against.
             run(this::escape, "escape", "--from", from, "--eps", "" + known.barrier() / 1e4, "--no-check");
