@@ -1,7 +1,5 @@
 package org.quasipot.core.dynamics;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
