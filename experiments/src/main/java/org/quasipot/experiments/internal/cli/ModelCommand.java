@@ -18,7 +18,7 @@ public abstract class ModelCommand extends ResultCommand {
 
     @Override
     protected final Results compute(Run run) {
-        return compute(subject(), run).warnings(NoiseLevelInModel.warnings(subject()));
+        return compute(subject(), run).notices(subject().notices()).notices(NoiseLevelInModel.notices(subject()));
     }
 
     @Override
