@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.quasipot.core.formula.internal.Formula;
 import org.quasipot.core.formula.internal.Graph;
 import org.quasipot.core.formula.internal.Node;
+import org.quasipot.core.formula.internal.Roots;
 import org.quasipot.core.formula.internal.Scope;
 import org.quasipot.core.formula.internal.SparseCompiler;
 import org.quasipot.core.geometry.StateSpace;
@@ -72,7 +73,7 @@ record Noise(Form form, List<List<Formula>> rows) {
     private static Node product(Graph g, List<Node> first, List<Node> second) {
         Node sum = g.constant(0);
         for (int k = 0; k < first.size(); k++) {
-            sum = g.add(sum, g.multiply(first.get(k), second.get(k)));
+            sum = g.add(sum, Roots.product(g, first.get(k), second.get(k)));
         }
         return sum;
     }

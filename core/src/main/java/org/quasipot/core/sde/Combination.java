@@ -28,7 +28,7 @@ final class Combination implements SparseMap {
         Map<Second, Integer> second = new LinkedHashMap<>();
         List<Term> all = new ArrayList<>();
         for (int from = 0; from < source.secondOrderSize(); from++) {
-            int component = componentAt(source, from);
+            int component = source.componentAt(from);
             for (int c = 0; c < m; c++) {
                 double weight = weights.get(c)[component];
                 if (weight == 0) {
@@ -47,15 +47,6 @@ final class Combination implements SparseMap {
         }
         this.terms = all.toArray(Term[]::new);
         this.sparsity = new Sparsity(source.dimension, m, List.copyOf(first.keySet()), List.copyOf(second.keySet()));
-    }
-
-    private static int componentAt(Sparsity source, int place) {
-        if (place < source.components) {
-            return place;
-        }
-        return place < source.firstOrderSize()
-                ? source.firstAt(place).component()
-                : source.secondAt(place).component();
     }
 
     private static <K> int indexOf(K key, Map<K, Integer> indices) {

@@ -9,17 +9,9 @@ import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.StateSpace;
-import org.quasipot.core.internal.Numbers;
-import org.quasipot.core.internal.Typography;
 
 /** What a reaction network must satisfy, and the walls that it brings. */
 final class Networks {
-    /** Rates are tested for their sign at this many points. */
-    private static final int SAMPLES = 1000;
-
-    /** A rate that vanishes on a wall may come out below zero by this share of its largest value. */
-    private static final double ROUNDING = 1e-9;
-
     private Networks() {}
 
     /** Refuses a faulty network, and returns the space with a wall where each count is zero. */
@@ -33,12 +25,10 @@ final class Networks {
             throw new InvalidInputException("a count cannot be periodic");
         }
         requireNothingConserved(species, reactions);
-        StateSpace counts = space.withWalls(IntStream.range(0, n)
+        return space.withWalls(IntStream.range(0, n)
                 .filter(i -> space.walls().stream().noneMatch(wall -> isWallAtZero(wall, i, n)))
                 .mapToObj(i -> Inequality.linear(species.get(i) + " >= 0", unit(i, n), 0))
                 .toList());
-        requireNoNegativeRate(counts, reactions);
-        return counts;
     }
 
     private static double[] unit(int axis, int n) {
@@ -52,31 +42,6 @@ final class Networks {
         return wall.isFlat()
                 && wall.gradient(new double[n], gradient) == 0
                 && IntStream.range(0, n).allMatch(i -> i == axis ? gradient[i] > 0 : gradient[i] == 0);
-    }
-
-    private static void requireNoNegativeRate(StateSpace space, Reactions reactions) {
-        double[] rates = new double[reactions.count()];
-        double[] largest = new double[rates.length];
-        double[] least = new double[rates.length];
-        double[][] leastAt = new double[rates.length][];
-        for (double[] x : space.samples(SAMPLES)) {
-            reactions.rates().values(x, rates);
-            for (int r = 0; r < rates.length; r++) {
-                largest[r] = rates[r] > largest[r] ? rates[r] : largest[r];
-                if (rates[r] < least[r]) {
-                    least[r] = rates[r];
-                    leastAt[r] = x;
-                }
-            }
-        }
-        for (int r = 0; r < rates.length; r++) {
-            if (least[r] < -ROUNDING * largest[r]) {
-                throw new InvalidInputException("the rate of " + Typography.quote(reactions.label(r))
-                        + " is negative: " + Numbers.brief(least[r]) + " at " + Numbers.point(leastAt[r])
-                        + ". Write a loss as a reaction of its own, cut the rate off with max(0, ...), or leave such"
-                        + " states out by a wall or a smaller domain");
-            }
-        }
     }
 
     private static void requireNothingConserved(List<String> species, Reactions reactions) {

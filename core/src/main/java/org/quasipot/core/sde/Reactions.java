@@ -72,6 +72,10 @@ public final class Reactions {
         return rates;
     }
 
+    Reactions withRates(SparseMap other) {
+        return new Reactions(labels, List.of(changes), other);
+    }
+
     /** Returns H_p at p = 0: the sum of v_r a_r. */
     SparseMap drift() {
         double[][] weights = new double[dimension()][count()];

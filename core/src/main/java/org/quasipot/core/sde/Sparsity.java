@@ -97,6 +97,16 @@ public final class Sparsity {
         return new Second(secondComponent[k], secondVariable[k], secondOther[k]);
     }
 
+    /** Returns the component to which any place in the output belongs. */
+    int componentAt(int place) {
+        if (place < components) {
+            return place;
+        }
+        return place < firstOrderSize()
+                ? firstComponent[place - components]
+                : secondComponent[place - firstOrderSize()];
+    }
+
     /** Tells whether there are no derivatives at all. */
     public boolean isConstant() {
         return firstComponent.length == 0;

@@ -67,8 +67,8 @@ public final class StochasticSystem {
      */
     public static StochasticSystem network(StateSpace space, List<String> species, Reactions reactions) {
         StateSpace counts = Networks.checkedSpace(space, species, reactions);
-        return new StochasticSystem(
-                counts, reactions.drift(), reactions.covariance(), Optional.of(reactions), List.of());
+        Reactions checked = RateSigns.checked(counts, reactions);
+        return new StochasticSystem(counts, checked.drift(), checked.covariance(), Optional.of(checked), List.of());
     }
 
     /** Returns n. */

@@ -2,6 +2,7 @@ package org.quasipot.core.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.StateRegion;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.Feature;
+import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.StochasticSystem;
 
 /** The forms beyond a planar drift: any number of variables, functions, boundaries and reactions. */
@@ -204,6 +206,26 @@ class ModelSyntaxTest {
         region.bounds().get(0).hessian(X, hessian);
         assertThat(hessian).containsExactly(2, 0, 0, 0);
         assertThat(region.bounds().stream().map(bound -> bound.value(X))).containsExactly(-0.4375, 2.5, 0.6 - 0.75);
+    }
+
+    @Test
+    void noiseThatIsARootHasASmoothVarianceAtItsWall() {
+        Sde sde = read(edited(DIFFUSION, "phi = \"r\"", "sigma = [['3*sqrt(r)'], ['-sqrt(r)/(1 + r)']]"))
+                .sde();
+        double[] a = new double[18];
+        sde.covariance().secondOrder(0, 1, a);
+        assertThat(Arrays.copyOf(a, 6)).containsExactly(new double[] {0, 0, 0, 9, -3, 1}, within(0.0));
+        assertThat(Arrays.copyOfRange(a, 9, 12)).containsExactly(new double[] {0, 6, -4}, within(0.0));
+        assertThat(sde.covarianceAt(new Vec2(-0.5, 1)).xx()).isNaN();
+    }
+
+    @Test
+    void aRateOfPairsIsCutOffBetweenWholeCounts() {
+        StochasticSystem system = read("[reactions]\n0 -> n = 5\n2 n -> 0 = 'n*(n - 1)'\n[domain]\nn = [0, 5000]")
+                .system();
+        assertThat(system.driftAt(new double[] {0.25})).containsExactly(5);
+        assertThat(system.jacobianAt(new double[] {0.25})).containsExactly(0);
+        assertThat(system.driftAt(new double[] {3})).containsExactly(5 - 12);
     }
 
     private static String ring(int n) {
