@@ -38,10 +38,6 @@ final class NoiseLevelInModel {
                 .toList();
     }
 
-    static List<String> warnings(Model model) {
-        return Notice.warningsOf(notices(model));
-    }
-
     /** A parameter that the drift has too is a ratio of time scales. */
     private static boolean scalesOnlyTheNoise(Model model, String name) {
         Model halved;
