@@ -2,70 +2,47 @@ package org.quasipot.core.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.quasipot.core.geometry.Mesh;
-import org.quasipot.core.geometry.MeshField;
-import org.quasipot.core.geometry.Vec2;
-import org.quasipot.core.geometry.internal.Measures;
-import org.quasipot.core.simulation.Simulation.Sample;
 
 /**
  * Runs paths and adds up where they were. Time is counted in <em>ticks</em>, the shortest step there is: sums of
  * integers do not depend on the order in which threads finish.
  */
 final class Ensemble {
-    private static final long TICKS_PER_STEP = 1L << TimeSteps.MOST_HALVINGS;
     private static final int SAMPLES = 20_000;
-    private static final long STEPS_PER_REPORT = 1 << 20;
+    private static final long STEPS_PER_REPORT = 1 << 18;
 
-    private final Locator cells;
-    private final Locator table;
-    private final Mesh mesh;
-    private final byte[] halvings;
+    private final List<Bins> bins;
     private final double tick;
-    private final double[] step = new double[TimeSteps.MOST_HALVINGS + 1];
-    private final double[] rootStep = new double[step.length];
     private final long stepsPerPath;
+    private final boolean timed;
     private final long lastTick;
+    private final long ticksPerSample;
+    private final Occupation occupation;
+    private final List<SamplePaths.Sample> series = new ArrayList<>();
+    private final AtomicLong steps = new AtomicLong();
+    private final AtomicLong refusals = new AtomicLong();
+    private final AtomicLong absorbed = new AtomicLong();
+    private final AtomicLong absorbedWaiting = new AtomicLong();
 
-    private final long[] occupation;
-    private final List<Sample> series = new ArrayList<>();
-    private long ticks;
-    private long refusals;
-
-    /** {@link Mesh#nearestNode} for points of the domain, without its divisions. */
-    private record Locator(double xMin, double yMin, double perX, double perY, int nx) {
-        Locator(Mesh mesh) {
-            this(mesh.domain().xMin(), mesh.domain().yMin(), 1 / mesh.hx(), 1 / mesh.hy(), mesh.nx());
-        }
-
-        int node(Walker walker) {
-            int column = (int) ((walker.x() - xMin) * perX + 0.5);
-            int row = (int) ((walker.y() - yMin) * perY + 0.5);
-            return row * nx + column;
-        }
-    }
-
-    Ensemble(Mesh mesh, TimeSteps steps, Sampling sampling) {
-        this.mesh = mesh;
-        cells = new Locator(mesh);
-        table = new Locator(steps.grid());
-        halvings = steps.halvings();
-        tick = steps.step() / TICKS_PER_STEP;
-        for (int k = 0; k < step.length; k++) {
-            step[k] = Math.scalb(steps.step(), -k);
-            rootStep[k] = Math.sqrt(step[k]);
-        }
+    Ensemble(List<Bins> bins, Stepping stepping, Sampling sampling) {
+        this.bins = bins;
+        tick = stepping.step() / Stepping.TICKS_PER_STEP;
         stepsPerPath = sampling.steps() / sampling.paths();
+        timed = sampling.duration().isPresent();
         double wanted = Math.ceil(sampling.duration().orElse(Double.POSITIVE_INFINITY) / tick);
-        lastTick = Math.min((long) wanted, stepsPerPath * TICKS_PER_STEP);
-        occupation = new long[mesh.size()];
+        lastTick = Math.min((long) wanted, Long.MAX_VALUE / 2 / sampling.paths());
+        long expected = Math.min(lastTick, stepsPerPath * Stepping.TICKS_PER_STEP);
+        ticksPerSample = Math.max(Stepping.TICKS_PER_STEP, (expected + SAMPLES - 1) / SAMPLES);
+        occupation = new Occupation(bins);
     }
 
     /** One thread's share of the paths. */
     final class Worker {
-        private final long[] visits = new long[occupation.length];
+        private final Occupation visits = new Occupation(bins);
         private final LongConsumer stepsDone;
 
         Worker(LongConsumer stepsDone) {
@@ -76,77 +53,92 @@ final class Ensemble {
         void run(Walker walker, @Nullable Stopwatch watch, boolean recorded) {
             long now = 0;
             long nextSample = recorded ? 0 : Long.MAX_VALUE;
-            for (long count = 1; count <= stepsPerPath && now < lastTick; count++) {
+            long count = 0;
+            while (count < stepsPerPath && now < lastTick) {
                 if (now >= nextSample) {
                     record(now, walker, watch);
-                    nextSample += Math.max(TICKS_PER_STEP, (lastTick + SAMPLES - 1) / SAMPLES);
+                    nextSample = series.size() < SAMPLES ? (now / ticksPerSample + 1) * ticksPerSample : Long.MAX_VALUE;
                 }
-                now += advance(walker, watch);
-                if (count % STEPS_PER_REPORT == 0) {
+                long length = advance(walker, watch, lastTick - now);
+                if (length == 0) {
+                    now += absorb(watch, lastTick - now);
+                    break;
+                }
+                now += length;
+                if (++count % STEPS_PER_REPORT == 0) {
                     stepsDone.accept(STEPS_PER_REPORT);
                 }
             }
             if (recorded) {
                 record(now, walker, watch);
             }
-            stepsDone.accept(stepsPerPath % STEPS_PER_REPORT);
-            addPath(now, walker.refusals());
+            stepsDone.accept(stepsPerPath - count + count % STEPS_PER_REPORT);
+            steps.addAndGet(count);
+            refusals.addAndGet(walker.refusals());
         }
 
-        private long advance(Walker walker, @Nullable Stopwatch watch) {
-            int node = table.node(walker);
-            int level = halvings[node];
-            if (watch != null && watch.isClose(node)) {
-                watch.check(walker);
-                level = Math.max(level, Target.HALVINGS);
-            }
-            long length = TICKS_PER_STEP >> level;
-            visits[cells.node(walker)] += length;
-            walker.step(step[level], rootStep[level]);
+        private long advance(Walker walker, @Nullable Stopwatch watch, long ticksLeft) {
+            double clearance = watch == null ? Double.POSITIVE_INFINITY : watch.observe(walker);
+            visits.locate(walker.state());
+            long length = Math.min(ticksLeft, walker.advance(clearance));
+            visits.add(length);
             if (watch != null) {
                 watch.add(length);
             }
             return length;
         }
 
+        /** A path that can never move again stays there until the time that was asked for, or else ends at once. */
+        private long absorb(@Nullable Stopwatch watch, long ticksLeft) {
+            absorbed.incrementAndGet();
+            absorbedWaiting.addAndGet(watch != null && watch.isWaiting() ? 1 : 0);
+            visits.add(timed ? ticksLeft : 0);
+            return timed ? ticksLeft : 0;
+        }
+
+        /** Adds this thread's visits to the ensemble's. Only one thread may call this. */
         void finish() {
-            addVisits(visits);
+            occupation.add(visits);
         }
     }
 
     private void record(long now, Walker walker, @Nullable Stopwatch watch) {
-        series.add(new Sample(time(now), new Vec2(walker.x(), walker.y()), watch == null ? 0 : watch.passages()));
-    }
-
-    private synchronized void addPath(long pathTicks, long pathRefusals) {
-        ticks += pathTicks;
-        refusals += pathRefusals;
-    }
-
-    private synchronized void addVisits(long[] visits) {
-        for (int node = 0; node < visits.length; node++) {
-            occupation[node] += visits[node];
-        }
+        List<Double> state =
+                IntStream.range(0, bins.size()).mapToObj(walker::unwrapped).toList();
+        series.add(new SamplePaths.Sample(time(now), state, watch == null ? 0 : watch.passages()));
     }
 
     double time(long count) {
         return (double) count * tick;
     }
 
-    synchronized double simulatedTime() {
-        return time(ticks);
+    double simulatedTime() {
+        return time(occupation.ticks());
     }
 
-    synchronized long refusals() {
-        return refusals;
+    long steps() {
+        return steps.get();
     }
 
-    List<Sample> series() {
+    long refusals() {
+        return refusals.get();
+    }
+
+    /** Returns the number of paths that reached a state from which they could not move. */
+    long absorbed() {
+        return absorbed.get();
+    }
+
+    /** Returns the number of those that did so on their way from A to B. */
+    long absorbedWaiting() {
+        return absorbedWaiting.get();
+    }
+
+    List<SamplePaths.Sample> series() {
         return series;
     }
 
-    synchronized MeshField density() {
-        double perTick = 1 / (mesh.hx() * mesh.hy() * (double) ticks);
-        return new MeshField(mesh, node -> (double) occupation[node] * perTick / Measures.cellArea(mesh, node));
+    Occupation occupation() {
+        return occupation;
     }
 }

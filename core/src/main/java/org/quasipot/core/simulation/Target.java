@@ -1,94 +1,163 @@
 package org.quasipot.core.simulation;
 
-import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.geometry.Mesh;
-import org.quasipot.core.geometry.Region;
-import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.StateRegion;
+import org.quasipot.core.geometry.StateSpace;
+import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.sde.StochasticSystem;
 
-/**
- * A region that a path is waiting to enter. A path can enter and leave between two steps, which would lengthen the wait
- * by the order of the root of the step. So steps are made much shorter within reach of the region.
- */
+/** A region that paths wait to enter, and how far from it they are. Steps are shortened as they come near. */
 final class Target {
-    /** Five halvings divide the distance by which an entry can be missed by 5.7. */
-    static final int HALVINGS = 5;
+    /** In the plane, regions are looked for on a mesh with this many cells along a side. */
+    private static final int CELLS = 1024;
 
-    /** Fewer than 0.3% of steps go further than this many standard deviations. */
-    private static final double REACH = 3;
+    /** Elsewhere they are looked for at this many points, and their outlines sought between this many pairs. */
+    private static final int SAMPLES = 4096;
 
-    /** Bounds the search when the step that was given is far too long. */
-    private static final int MOST_CELLS = 16;
+    private static final int PAIRS = 16;
+    private static final int BISECTIONS = 40;
 
-    /** Regions are looked for on a mesh this much finer than the table of steps. */
-    private static final int REFINEMENT = 8;
+    private final StateSpace space;
+    private final StateRegion region;
 
-    private final Region region;
-    private final Mesh fine;
-    private final BitSet inside = new BitSet();
-    private final boolean[] near;
+    /** Whether the process jumps, so that there is nothing to miss between its steps. */
+    private final boolean jumps;
 
-    Target(Region region, String name, TimeSteps steps) {
+    /** For a planar diffusion: each node's distance to the region in cells, along the farther axis. Else empty. */
+    private final short[] distances;
+
+    Target(StochasticSystem system, StateRegion region, String name) {
         this.region = region;
-        Mesh grid = steps.grid();
-        fine = Mesh.of(grid.domain(), REFINEMENT * (grid.nx() - 1) + 1);
-        BitSet touched = new BitSet();
-        for (int node = 0; node < fine.size(); node++) {
-            if (region.contains(fine.x(fine.column(node)), fine.y(fine.row(node)))) {
-                inside.set(node);
-                touched.set(grid.nearestNode(fine.position(node)));
-            }
+        space = system.space();
+        jumps = system.reactions().isPresent();
+        distances = space.dimension() == 2 && !jumps ? distances(name) : new short[0];
+    }
+
+    private short[] distances(String name) {
+        short[] table = new short[(CELLS + 1) * (CELLS + 1)];
+        double[] x = new double[2];
+        boolean empty = true;
+        for (int node = 0; node < table.length; node++) {
+            boolean inside = region.contains(place(node, x)) && space.allows(x);
+            table[node] = (short) (inside ? 0 : CELLS);
+            empty &= !inside;
         }
-        if (inside.isEmpty()) {
+        if (empty) {
             throw new InvalidInputException("the region " + name + " is empty, or under a thousandth of the domain"
                     + " across. Check that it meets the domain, or enlarge it");
         }
-        near = new boolean[grid.size()];
-        for (int node = 0; node < near.length; node++) {
-            near[node] = reaches(grid, node, steps.spreadAt(grid.position(node)), touched);
+        // A pass each way gives the exact distance on a rectangle. A second pair carries it across the seams.
+        for (int pass = 0; pass < (space.hasPeriodicAxes() ? 4 : 2); pass++) {
+            sweep(table, pass % 2 == 0 ? 1 : -1);
         }
+        return table;
     }
 
-    private static boolean reaches(Mesh grid, int node, Vec2 spread, BitSet touched) {
-        int columns = 1 + (int) Math.min(MOST_CELLS, REACH * spread.x() / grid.hx());
-        int rows = 1 + (int) Math.min(MOST_CELLS, REACH * spread.y() / grid.hy());
-        int left = Math.max(0, grid.column(node) - columns);
-        int right = Math.min(grid.nx() - 1, grid.column(node) + columns);
-        for (int row = Math.max(0, grid.row(node) - rows); row <= grid.row(node) + rows && row < grid.ny(); row++) {
-            int next = touched.nextSetBit(grid.node(left, row));
-            if (next >= 0 && next <= grid.node(right, row)) {
-                return true;
+    private double[] place(int node, double[] x) {
+        int row = node / (CELLS + 1);
+        x[0] = space.low(0) + space.width(0) * (node % (CELLS + 1)) / CELLS;
+        x[1] = space.low(1) + space.width(1) * row / CELLS;
+        return x;
+    }
+
+    private void sweep(short[] table, int sign) {
+        for (int row = sign > 0 ? 0 : CELLS; row >= 0 && row <= CELLS; row += sign) {
+            int here = row * (CELLS + 1);
+            int before = index(1, row - sign) * (CELLS + 1);
+            for (int column = sign > 0 ? 0 : CELLS; column >= 0 && column <= CELLS; column += sign) {
+                int behind = index(0, column - sign);
+                int least = Math.min(
+                        Math.min(table[here + behind], table[before + behind]),
+                        Math.min(table[before + column], table[before + index(0, column + sign)]));
+                table[here + column] = (short) Math.min(table[here + column], least + 1);
             }
         }
-        return false;
     }
 
+    private int index(int axis, int index) {
+        if (index >= 0 && index <= CELLS) {
+            return index;
+        }
+        return space.isPeriodic(axis) ? Math.floorMod(index, CELLS) : Math.max(0, Math.min(CELLS, index));
+    }
+
+    /** Returns the relative distance to the region, for one thread. It is 0 wherever a state may be inside. */
+    ToDoubleFunction<double[]> clearance() {
+        if (jumps || (distances.length == 0 && region.pieces().isEmpty())) {
+            return x -> 0;
+        }
+        if (distances.length == 0) {
+            return new Clearance(space, region.pieces())::fromPieces;
+        }
+        double xMin = space.low(0);
+        double yMin = space.low(1);
+        double perX = CELLS / space.width(0);
+        double perY = CELLS / space.width(1);
+        return x -> {
+            int node = (int) ((x[1] - yMin) * perY + 0.5) * (CELLS + 1) + (int) ((x[0] - xMin) * perX + 0.5);
+            return Math.max(0, distances[node] - 2) / (double) CELLS;
+        };
+    }
+
+    boolean contains(double[] x) {
+        return region.contains(x);
+    }
+
+    /** Refuses regions that are found to overlap or, for a diffusion, to touch. */
     void requireApartFrom(Target other) {
-        if (inside.intersects(other.inside)) {
-            int shared = inside.stream().filter(other.inside::get).findFirst().orElseThrow();
-            throw new InvalidInputException("the regions A and B overlap, for example at " + fine.position(shared)
-                    + ". Choose regions with a gap between them");
+        if (distances.length == 0) {
+            requireApartAtSamples(other);
+            return;
         }
-        if (inside.stream().anyMatch(node -> other.adjoins(fine.column(node), fine.row(node)))) {
-            throw new InvalidInputException("the regions A and B touch, so the time between them would measure only"
-                    + " the time step. Leave a gap between them");
+        int gap = CELLS;
+        for (int node = 0; node < distances.length; node++) {
+            if (distances[node] == 0 && other.distances[node] == 0) {
+                throw overlap(place(node, new double[2]));
+            }
+            gap = distances[node] == 0 ? Math.min(gap, other.distances[node]) : gap;
+        }
+        if (gap == 1) {
+            throw touching();
         }
     }
 
-    private boolean adjoins(int column, int row) {
-        return holds(column - 1, row) || holds(column + 1, row) || holds(column, row - 1) || holds(column, row + 1);
+    private void requireApartAtSamples(Target other) {
+        List<double[]> samples = space.samples(SAMPLES);
+        List<double[]> here = samples.stream().filter(this::contains).toList();
+        List<double[]> there = samples.stream().filter(other::contains).toList();
+        here.stream().filter(other::contains).findFirst().ifPresent(shared -> {
+            throw overlap(shared);
+        });
+        for (int k = 0; k < Math.min(PAIRS, Math.min(here.size(), there.size())) && !jumps; k++) {
+            if (other.contains(justOutside(here.get(k), there.get(k)))) {
+                throw touching();
+            }
+        }
     }
 
-    private boolean holds(int column, int row) {
-        return fine.contains(column, row) && inside.get(fine.node(column, row));
+    private double[] justOutside(double[] inside, double[] outside) {
+        double[] in = inside;
+        double[] out = outside;
+        for (int k = 0; k < BISECTIONS; k++) {
+            double[] middle = new double[in.length];
+            for (int i = 0; i < middle.length; i++) {
+                middle[i] = (in[i] + out[i]) / 2;
+            }
+            in = contains(middle) ? middle : in;
+            out = contains(middle) ? out : middle;
+        }
+        return out;
     }
 
-    /** Tells whether one step from a node of the table of steps could enter the region. */
-    boolean isNear(int node) {
-        return near[node];
+    static InvalidInputException overlap(double[] shared) {
+        return new InvalidInputException("the regions A and B overlap, for example at " + Numbers.point(shared)
+                + ". Choose regions with a gap between them");
     }
 
-    boolean contains(double x, double y) {
-        return region.contains(x, y);
+    private static InvalidInputException touching() {
+        return new InvalidInputException("the regions A and B touch, so the time between them would measure only"
+                + " the time step. Leave a gap between them");
     }
 }

@@ -1,138 +1,146 @@
 package org.quasipot.core.simulation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.quasipot.core.dynamics.Attractor;
+import java.util.SplittableRandom;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SchurTransformer;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Cycle;
-import org.quasipot.core.dynamics.Equilibrium;
-import org.quasipot.core.dynamics.PhasePortrait;
-import org.quasipot.core.geometry.Domain;
-import org.quasipot.core.geometry.Mat2;
-import org.quasipot.core.geometry.Mesh;
-import org.quasipot.core.geometry.Vec2;
-import org.quasipot.core.sde.Sde;
+import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.sde.StochasticSystem;
 
 /**
- * Chooses the time step from the equation's own rates, so that no unit matters. One step serves wherever paths linger.
- * It is halved as often as needed where the equation is much faster, so a stiff corner costs nothing until it is visited.
+ * Chooses a diffusion's time step from its own rates, so that no unit matters. One step serves wherever paths linger. A
+ * walker halves it where the equation is much faster, so a stiff corner costs nothing until it is visited.
  */
-final class TimeSteps {
-    static final int MOST_HALVINGS = 12;
+final class TimeSteps implements Stepping {
+    /** Heun's method feeds a spiral at the rate omega^4 dt^3 / 8. This is the share of its damping that it may undo. */
+    private static final double FEEDING = 1e-3;
 
-    /** The nodes along each axis of the table of halvings. */
-    private static final int NODES = 129;
+    /** A step this many times the advised one has an error of the order of 10%: where the noise is constant, and where not. */
+    private static final double LONG_STEP = 4;
 
-    /** Step times rate at the attractors and saddles. Euler's relative error is of this order. */
-    private static final double ACCURATE = 0.01;
+    private static final double LONG_FIRST_ORDER_STEP = 10;
 
-    /** Step times rate elsewhere, where paths pass quickly. */
-    private static final double SAFE = 0.05;
+    /** The points over which a typical step is found if there is no attractor. */
+    private static final int SAMPLES = 255;
 
-    /** One step's drift or noise covers at most this share of the domain's side. */
-    private static final double LONGEST_MOVE = 0.02;
-
-    private final Sde sde;
-    private final Domain domain;
+    private final StochasticSystem system;
     private final double eps;
-    private final Mesh grid;
     private final double advised;
     private final OptionalDouble given;
 
-    TimeSteps(Sde sde, PhasePortrait portrait, double eps, Vec2 start, OptionalDouble given) {
-        this.sde = sde;
+    /** Takes the step from the attractors and saddles, or if they ask for none, from the start and the whole space. */
+    TimeSteps(
+            StochasticSystem system,
+            List<double[]> equilibria,
+            List<Cycle> cycles,
+            double eps,
+            double[] start,
+            OptionalDouble given) {
+        this.system = system;
         this.eps = eps;
         this.given = given;
-        domain = portrait.domain();
-        grid = Mesh.of(domain, NODES);
-        double fastest = 0;
-        for (Equilibrium equilibrium : portrait.equilibria()) {
-            if (equilibrium.isStable() || equilibrium.isSaddle()) {
-                fastest = Math.max(fastest, Math.max(rateAt(equilibrium.at()), spiralRate(equilibrium.jacobian())));
-            }
+        LocalStep local = new LocalStep(system, eps);
+        double step = Double.POSITIVE_INFINITY;
+        for (double[] equilibrium : equilibria) {
+            step = Math.min(step, Math.min(local.at(equilibrium), forEigenvalues(equilibrium, local.accuracy())));
         }
-        for (Attractor attractor : portrait.attractors()) {
-            if (attractor instanceof Cycle cycle) {
-                fastest = cycle.points().stream().mapToDouble(this::rateAt).reduce(fastest, Math::max);
-                fastest = Math.max(fastest, spiralRate(cycle));
-            }
+        for (Cycle cycle : cycles) {
+            step = cycle.points().stream()
+                    .mapToDouble(point -> local.at(point.toArray()))
+                    .reduce(step, Math::min);
+            step = Math.min(step, forCycle(cycle));
         }
-        advised = ACCURATE / (fastest > 0 ? fastest : Math.max(rateAt(start), medianRate()));
+        if (Double.isInfinite(step)) {
+            double[] sorted = system.space().samples(SAMPLES).stream()
+                    .mapToDouble(local::at)
+                    .sorted()
+                    .toArray();
+            step = Math.min(local.at(start), sorted.length == 0 ? step : sorted[sorted.length / 2]);
+        }
+        advised = step;
+        if (!Double.isFinite(step())) {
+            throw new InvalidInputException("the drift and the noise are zero, so no time step follows from them");
+        }
     }
 
-    /** Returns the step before any halving. It is infinite if nothing ever moves. */
-    double step() {
+    @Override
+    public double step() {
         return given.orElse(advised);
     }
 
-    /** Returns the step that the equation calls for. */
-    double advised() {
-        return advised;
+    @Override
+    public Walker walker(SplittableRandom random) {
+        return new HeunWalker(system, eps, step(), given.isEmpty(), random);
     }
 
-    Mesh grid() {
-        return grid;
-    }
-
-    /** Returns how often the step is halved at each node of the {@link #grid}. A step that was given never is. */
-    byte[] halvings() {
-        byte[] halvings = new byte[grid.size()];
-        for (int node = 0; node < halvings.length && given.isEmpty(); node++) {
-            double excess = advised * rateAt(grid.position(node)) / SAFE;
-            halvings[node] = (byte) (excess <= 1 ? 0 : Math.min(MOST_HALVINGS, Math.getExponent(excess) + 1));
+    @Override
+    public List<Notice> notices(long steps, long refusals) {
+        List<Notice> notices = new ArrayList<>();
+        if (step() > (system.hasConstantNoise() ? LONG_STEP : LONG_FIRST_ORDER_STEP) * advised) {
+            notices.add(SimulationNotice.TIME_STEP_TOO_LONG.warning(Numbers.digits(advised, 2)));
         }
-        return halvings;
+        if (refusals > 0) {
+            notices.add(SimulationNotice.STEPS_UNDEFINED.of(refusals, steps));
+        }
+        return notices;
     }
 
-    /** Returns the standard deviations of one whole step's noise along each axis. */
-    Vec2 spreadAt(Vec2 point) {
-        Mat2 a = sde.covarianceAt(point);
-        return new Vec2(Math.sqrt(eps * a.xx() * step()), Math.sqrt(eps * a.yy() * step()));
+    private double forEigenvalues(double[] equilibrium, double accuracy) {
+        double step = Double.POSITIVE_INFINITY;
+        for (Complex eigenvalue : eigenvalues(equilibrium)) {
+            step = Math.min(step, accuracy / eigenvalue.norm());
+            step = Math.min(step, forSpiral(eigenvalue.getImaginary(), eigenvalue.getReal()));
+        }
+        return step;
     }
 
-    private double medianRate() {
-        return IntStream.range(0, grid.size())
-                .mapToDouble(node -> rateAt(grid.position(node)))
-                .sorted()
-                .toArray()[grid.size() / 2];
+    /** Returns none where the Jacobian is zero or undefined. */
+    private List<Complex> eigenvalues(double[] equilibrium) {
+        int n = system.dimension();
+        double[] jacobian = system.jacobianAt(equilibrium);
+        double[][] relative = new double[n][n];
+        for (int k = 0; k < jacobian.length; k++) {
+            relative[k / n][k % n] =
+                    jacobian[k] / system.space().width(k / n) * system.space().width(k % n);
+        }
+        RealMatrix matrix = MatrixUtils.createRealMatrix(relative);
+        double size = matrix.getNorm1();
+        if (!(size > 0) || Double.isInfinite(size)) {
+            return List.of();
+        }
+        // The real Schur form has the eigenvalues in blocks on its diagonal, even where eigenvectors are missing.
+        RealMatrix schur = new SchurTransformer(matrix.scalarMultiply(1 / size)).getT();
+        List<Complex> found = new ArrayList<>();
+        int i = 0;
+        while (i < n) {
+            int j = i + 1 < n && Math.abs(schur.getEntry(i + 1, i)) > Math.ulp(1.0) ? i + 1 : i;
+            double half = (schur.getEntry(i, i) - schur.getEntry(j, j)) / 2;
+            double discriminant = i == j ? 0 : half * half + schur.getEntry(i, j) * schur.getEntry(j, i);
+            found.add(new Complex(schur.getEntry(j, j) + half, Math.sqrt(Math.max(0, -discriminant))).multiply(size));
+            i = j + 1;
+        }
+        return found;
     }
 
-    /** Returns the inverse of the shortest time in which anything changes at a point. Undefined parts do not count. */
-    private double rateAt(Vec2 point) {
-        Mat2 j = sde.jacobianAt(point);
-        Vec2 b = sde.driftAt(point);
-        double[] a = new double[9];
-        sde.covariance().firstOrder(point.x(), point.y(), a);
-        // A bound on the eigenvalues that rescaling either variable leaves as it is.
-        double stretching = Math.max(Math.abs(j.xx()), Math.abs(j.yy())) + Math.sqrt(Math.abs(j.xy() * j.yx()));
-        double drifting = Math.max(Math.abs(b.x()) / domain.width(), Math.abs(b.y()) / domain.height());
-        double spreading = eps * Math.max(a[0] / square(domain.width()), a[2] / square(domain.height()));
-        // The squared slope of sigma, which is the rate at which the noise changes itself.
-        double modulating = eps / 4 * Math.max(finite(a[3] / a[0] * a[3]), finite(a[8] / a[2] * a[8]));
-        return Math.max(
-                Math.max(finite(stretching), modulating),
-                ACCURATE * Math.max(finite(drifting) / LONGEST_MOVE, finite(spreading) / square(LONGEST_MOVE)));
-    }
-
-    /** Euler's method feeds a spiral at the rate |lambda|^2 dt / 2, which must stay far below its damping. */
-    private static double spiralRate(Mat2 j) {
-        boolean spirals = square(j.trace()) < 4 * j.determinant();
-        return spirals ? finite(2 * j.determinant() / Math.abs(j.trace())) : 0;
-    }
-
-    /** The same for a cycle, whose damping is the mean divergence of the drift along it. */
-    private double spiralRate(Cycle cycle) {
+    /** A cycle turns once in a period, and its damping is half the mean divergence of the drift along it. */
+    private double forCycle(Cycle cycle) {
         double contraction = 0;
         for (int k = 0; k < cycle.points().size(); k++) {
-            contraction += sde.jacobianAt(cycle.points().get(k)).trace() * (cycle.timeAt(k + 1) - cycle.timeAt(k));
+            double[] jacobian = system.jacobianAt(cycle.points().get(k).toArray());
+            contraction += (jacobian[0] + jacobian[3]) * (cycle.timeAt(k + 1) - cycle.timeAt(k));
         }
-        return finite(2 * square(2 * Math.PI) / cycle.period() / Math.abs(contraction));
+        return forSpiral(2 * Math.PI / cycle.period(), contraction / cycle.period() / 2);
     }
 
-    private static double finite(double rate) {
-        return Double.isFinite(rate) ? rate : 0;
-    }
-
-    private static double square(double value) {
-        return value * value;
+    private static double forSpiral(double frequency, double damping) {
+        double step = Math.cbrt(8 * FEEDING * Math.abs(damping) / frequency) / frequency;
+        return step > 0 ? step : Double.POSITIVE_INFINITY;
     }
 }

@@ -1,4 +1,4 @@
-/** Seeded sample paths, and the density and transition times that they give. Start at {@code Simulator}. */
+/** Seeded sample paths, and the density and transition times that they give. Start at {@code SystemSimulator}. */
 @NullMarked
 package org.quasipot.core.simulation;
 

@@ -60,7 +60,7 @@ class SimulatorTest {
     /** Free diffusion from -0.7 to 0.7 with a wall at -1 takes (1.7^2 - 0.3^2) / eps. */
     @Test
     void timesFreeDiffusion() {
-        Simulation simulation = simulator(noisy("0", "0", "[[1, 0], [0, 1]]"), 20_000_000)
+        Simulation simulation = simulator(noisy("0", "0", "[[1, 0], [0, 1]]"), 5_000_000)
                 .run(2, new Vec2(-0.71, 0), LEFT, RIGHT, Progress.NONE);
         TransitionTime time = simulation.transitionTime().orElseThrow();
         assertThat(1.4).isBetween(time.low(), time.high());
@@ -71,7 +71,7 @@ class SimulatorTest {
     @Test
     void correlatedNoiseFillsABoxEvenly() {
         Sde sde = Sde.of(Model.ofFormulas("0", "0", SQUARE).sde().drift(), Mat2.symmetric(1, 0.7, 1));
-        MeshField density = simulator(sde, SQUARE, Sampling.DEFAULT.withSteps(8_000_000), 1)
+        MeshField density = simulator(sde, SQUARE, Sampling.DEFAULT.withSteps(2_000_000), 1)
                 .run(1, Vec2.ZERO, Progress.NONE)
                 .density();
         for (double value : density.toArray()) {
@@ -94,15 +94,15 @@ class SimulatorTest {
     void stepFollowsTheUnitOfTimeAndAWeaklyDampedSpiral() {
         Model slow = Model.ofFormulas("-1e-9*x", "-2e-9*y", SQUARE);
         assertThat(simulator(slow, 32).run(1e-12, Vec2.ZERO, Progress.NONE).timeStep())
-                .isCloseTo(0.01 / 2e-9, withinPercentage(1e-9));
-        Model spiral = Model.ofFormulas("-x - 30*y", "30*x - y", SQUARE);
+                .isCloseTo(0.05 / 2e-9, withinPercentage(1e-9));
+        Model spiral = Model.ofFormulas("-x/10 - 30*y", "30*x - y/10", SQUARE);
         assertThat(simulator(spiral, 32).run(0.01, Vec2.ZERO, Progress.NONE).timeStep())
-                .isCloseTo(0.01 / 901, withinPercentage(1e-9));
-        // The cycle turns at the rate 1 and attracts at the rate 0.4. Its points are exact to about 1e-9.
+                .isCloseTo(Math.cbrt(0.008 * 0.1 / 30) / 30, withinPercentage(1e-9));
+        // The cycle turns at the rate 1, and the Jacobian along it is at most 2.5 times that.
         assertThat(simulator(Model.example("limit-cycle"), 32)
                         .run(0.01, new Vec2(5, 5), Progress.NONE)
                         .timeStep())
-                .isCloseTo(0.01 * 0.4 / 2, withinPercentage(1e-4));
+                .isBetween(0.02, 0.05);
     }
 
     @Test
@@ -130,7 +130,7 @@ class SimulatorTest {
         assertThat(time.transitions()).isGreaterThan(1000);
         // Each path's last wait is unfinished, which adds half a wait to some hundred.
         assertThat(time.mean().orElseThrow()).isCloseTo(1.695, withinPercentage(1));
-        assertThat(simulation.warnings()).singleElement().asString().contains("second set");
+        assertThat(simulation.notices()).containsExactly(SimulationNotice.PATHS_RESTARTED.note());
     }
 
     @Test

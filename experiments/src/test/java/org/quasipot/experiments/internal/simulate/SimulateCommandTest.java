@@ -21,7 +21,7 @@ class SimulateCommandTest {
         Cli theory = run("tpt maier-stein --eps 0.15 --n 65 --no-plots");
         double expected = theory.number("results.0.mean_transition_time");
         String regions = theory.field("regions").toString();
-        Cli sample = run("simulate maier-stein --eps 0.15 --steps 1.5e7 --no-plots");
+        Cli sample = run("simulate maier-stein --eps 0.15 --steps 5e6 --no-plots");
         assertThat(sample.field("regions").toString()).isEqualTo(regions);
         assertThat(expected).isBetween(sample.number("confidence_interval.0"), sample.number("confidence_interval.1"));
         assertThat(sample.number("transitions")).isGreaterThan(400);

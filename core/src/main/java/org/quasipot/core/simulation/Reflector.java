@@ -1,0 +1,86 @@
+package org.quasipot.core.simulation;
+
+import java.util.Arrays;
+import org.quasipot.core.geometry.StateSpace;
+import org.quasipot.core.sde.StochasticSystem;
+
+/**
+ * Brings a point back from beyond the walls and the box's open faces. It is mirrored along A n, where n is their normal,
+ * which is the reflection under which no probability crosses them. Serves one thread.
+ */
+final class Reflector {
+    /** In a corner a reflection can cross another face. After this many the point is put on the face. */
+    private static final int MOST_REFLECTIONS = 4;
+
+    private final StateSpace space;
+    private final StochasticSystem.Evaluator evaluator;
+    private final boolean constantNoise;
+    private final boolean walled;
+    private final int n;
+    private final double[] low;
+    private final double[] high;
+    private final double[] covariance;
+    private final double[] foot;
+    private boolean known;
+
+    Reflector(StochasticSystem system) {
+        space = system.space();
+        evaluator = system.evaluator();
+        constantNoise = system.hasConstantNoise();
+        walled = space.hasWalls();
+        n = system.dimension();
+        low = new double[n];
+        high = new double[n];
+        Arrays.setAll(low, i -> space.isPeriodic(i) ? -Double.MAX_VALUE : space.low(i));
+        Arrays.setAll(high, i -> space.isPeriodic(i) ? Double.MAX_VALUE : space.high(i));
+        covariance = new double[n * n];
+        foot = new double[n];
+    }
+
+    /** Reflects the end of a step in place, with the noise at its start, and tells whether it is now in the space. */
+    boolean bringBack(double[] start, double[] end) {
+        return isInside(end) || reflect(start, end);
+    }
+
+    private boolean isInside(double[] x) {
+        for (int i = 0; i < n; i++) {
+            if (!(x[i] >= low[i] && x[i] <= high[i])) {
+                return false;
+            }
+        }
+        return !walled || space.allows(x);
+    }
+
+    private boolean reflect(double[] start, double[] x) {
+        if (!known) {
+            evaluator.covariance(start, covariance);
+            known = constantNoise;
+        }
+        for (int k = 0; k < MOST_REFLECTIONS; k++) {
+            for (int i = 0; i < n; i++) {
+                mirrorInFace(x, i);
+            }
+            System.arraycopy(x, 0, foot, 0, n);
+            if (!space.allows(x) && space.project(foot, covariance)) {
+                Arrays.setAll(x, i -> 2 * foot[i] - x[i]);
+            }
+            if (isInside(x)) {
+                return true;
+            }
+        }
+        Arrays.setAll(x, i -> clamped(x, i));
+        return space.project(x) && isInside(x);
+    }
+
+    private void mirrorInFace(double[] x, int axis) {
+        double back = 2 * (clamped(x, axis) - x[axis]);
+        for (int i = 0; i < n && back != 0; i++) {
+            double shared = covariance[i * n + axis];
+            x[i] += i == axis ? back : shared == 0 ? 0 : back * shared / covariance[axis * n + axis];
+        }
+    }
+
+    private double clamped(double[] x, int axis) {
+        return Math.max(low[axis], Math.min(high[axis], x[axis]));
+    }
+}
