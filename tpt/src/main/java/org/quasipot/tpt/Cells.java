@@ -24,10 +24,27 @@ final class Cells {
     private final MeshSpace space;
     private final double[] area;
 
+    /** Whether only the first row is in use, for a process with one variable. */
+    private final boolean line;
+
     /** The open share of the face between two cells, and the centre of that share. */
     record Face(double share, double column, double row) {}
 
+    /** Returns the states of a lattice of counts, each of which is a whole cell. One species takes the first row. */
+    static Cells ofLattice(Mesh mesh, int species) {
+        return new Cells(mesh, species == 1);
+    }
+
+    private Cells(Mesh mesh, boolean line) {
+        this.mesh = mesh;
+        this.line = line;
+        space = MeshSpace.plain(mesh);
+        area = new double[mesh.size()];
+        Arrays.fill(area, 0, line ? mesh.nx() : mesh.size(), 1);
+    }
+
     Cells(MeshSpace space) {
+        line = false;
         this.space = space;
         mesh = space.mesh();
         area = new double[mesh.size()];
@@ -51,6 +68,16 @@ final class Cells {
         int i = space.wrapsX() ? Math.floorMod(column, space.columns()) : column;
         int j = space.wrapsY() ? Math.floorMod(row, space.rows()) : row;
         return mesh.contains(i, j) && area[mesh.node(i, j)] > 0 ? mesh.node(i, j) : -1;
+    }
+
+    /** Returns the node whose values a node shows: itself, unless it repeats another. */
+    int owner(int node) {
+        return line ? mesh.column(node) : space.canonical(node);
+    }
+
+    /** Returns a node's position as a notice gives it. */
+    Object place(int node) {
+        return line ? (Object) mesh.x(node) : mesh.position(node);
     }
 
     /** Tells whether a point, given by twice its column and row, lies on a seam's second copy. */

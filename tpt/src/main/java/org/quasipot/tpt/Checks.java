@@ -44,12 +44,17 @@ final class Checks {
         problem = solved.problem();
         cells = problem.process.cells();
         mesh = problem.mesh();
-        eps = problem.task.eps();
-        checkResolution();
-        checkNodesLeftOut();
+        eps = problem.process.eps();
+        solved.notices().forEach(this::add);
         checkRange();
-        checkAlteredRates();
-        checkEdge();
+        if (problem.process.scheme() == Scheme.MASTER_EQUATION) {
+            checkCutOff();
+        } else {
+            checkResolution();
+            checkNodesLeftOut();
+            checkAlteredRates();
+            checkEdge();
+        }
     }
 
     /** Refuses the central scheme if it has negative rates anywhere that the process goes. */
@@ -64,7 +69,7 @@ final class Checks {
                             + " spacing exceeds the noise. Use the fitted scheme, or a mesh of %.0fx%.0f nodes",
                     problem.mesh().nx(),
                     problem.mesh().ny(),
-                    Numbers.brief(problem.task.eps()),
+                    Numbers.brief(problem.process.eps()),
                     Math.ceil(refinement * (problem.mesh().nx() - 1)) + 1,
                     Math.ceil(refinement * (problem.mesh().ny() - 1)) + 1));
         }
@@ -93,6 +98,17 @@ final class Checks {
         coarseness(error.time()).ifPresent(timeNotices::add);
     }
 
+    private void checkCutOff() {
+        double flux = MeshError.relative(solved.error().flux());
+        double time = MeshError.relative(solved.error().time());
+        Notice notice = TptNotice.LATTICE_CUT_OFF.warning(eps, percent(flux), percent(time));
+        if (time > COARSE) {
+            add(notice);
+        } else if (flux > COARSE) {
+            notices.add(notice);
+        }
+    }
+
     private Optional<Notice> coarseness(double logError) {
         if (MeshError.relative(logError) <= COARSE) {
             return Optional.empty();
@@ -102,7 +118,7 @@ final class Checks {
                 eps,
                 percent(MeshError.relative(error.flux())),
                 percent(MeshError.relative(error.time())),
-                sufficientMesh(problem.task.mesh(), logError));
+                sufficientMesh(mesh, logError));
         return Optional.of(MeshError.relative(logError) <= UNTRUSTED ? notice.asNote() : notice);
     }
 
@@ -116,7 +132,7 @@ final class Checks {
         return refined.applyAsInt(mesh.nx()) + "x" + refined.applyAsInt(mesh.ny());
     }
 
-    private static String percent(double error) {
+    static String percent(double error) {
         return error < 0.5 ? (long) Math.ceil(100 * error) + "%" : "half or far more";
     }
 
@@ -152,11 +168,9 @@ final class Checks {
         BitSet traps = (BitSet) solved.committors().traps.clone();
         traps.or(problem.density.traps());
         if (!traps.isEmpty()) {
-            add(TptNotice.TPT_WELL_OUT_OF_RANGE.warning(eps, mesh.position(traps.nextSetBit(0))));
+            add(TptNotice.TPT_WELL_OUT_OF_RANGE.warning(eps, cells.place(traps.nextSetBit(0))));
         }
-        if (problem.task.restarts()) {
-            add(TptNotice.TPT_NO_RETURN.note(eps, mesh.position(problem.nodes.centreOfA(cells))));
-        }
+        problem.restart.ifPresent(node -> add(TptNotice.TPT_NO_RETURN.note(eps, cells.place(node))));
         long unknown = problem.nodes.visited().stream()
                 .filter(node -> Double.isNaN(solved.committors().backward[node]))
                 .count();
@@ -182,17 +196,23 @@ final class Checks {
                 / problem.nodes.visited().stream().mapToDouble(weight).sum();
     }
 
+    /** The ends of an unrolled period lie in B, and reflect nothing. */
+    private boolean reflects(int node) {
+        return cells.space().isOnOpenEdge(node)
+                && !(problem.slips.isPresent() && problem.nodes.b().get(node));
+    }
+
     private void checkEdge() {
         int fullest = densest(problem.density::at, node -> true);
         if (cells.space().isOnOpenEdge(fullest) && problem.nodes.free().get(fullest)) {
             add(TptNotice.TPT_PINNED_TO_EDGE.warning(eps, mesh.position(fullest)));
             return;
         }
-        crowded(solved::lastInA, cells.space()::isOnOpenEdge)
-                .or(() -> crowded(solved::reactive, cells.space()::isOnOpenEdge))
+        crowded(solved::lastInA, this::reflects)
+                .or(() -> crowded(solved::reactive, this::reflects))
                 .ifPresentOrElse(
                         at -> add(TptNotice.TPT_EDGE_REACHED.warning(eps, at, "the results depend")),
-                        () -> crowded(problem.density::at, cells.space()::isOnOpenEdge)
+                        () -> crowded(problem.density::at, this::reflects)
                                 .ifPresent(at -> notices.add(TptNotice.TPT_EDGE_REACHED.warning(
                                         eps, at, "the flux, but not the time, depends"))));
     }

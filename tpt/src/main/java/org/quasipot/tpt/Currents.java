@@ -40,7 +40,13 @@ record Currents(MeshField x, MeshField y) {
                 return outOfFreeNode.along(node, jump);
             }
             int other = chain.target(jump);
-            return nodes.free().get(other) ? -outOfFreeNode.along(other, JumpChain.opposite(jump)) : 0;
+            if (nodes.free().get(other)) {
+                return -outOfFreeNode.along(other, JumpChain.opposite(jump));
+            }
+            if (nodes.a().get(node)) {
+                return nodes.b().get(other) ? problem.density.at(node) * chain.conductance(jump) : 0;
+            }
+            return nodes.a().get(other) ? -problem.density.at(other) * chain.reverse(jump) : 0;
         };
     }
 

@@ -2,12 +2,16 @@ package org.quasipot.tpt;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.tpt.internal.Elimination;
+import org.quasipot.tpt.internal.JumpChain;
 import org.quasipot.tpt.internal.Reservoir;
 
 /** One discrete problem with its invariant density: all that is needed to follow the paths from A to B. */
@@ -21,35 +25,41 @@ final class Discretization {
     private static final int A = 0;
     private static final int B = 1;
 
-    final Task task;
     final JumpProcess process;
     final Partition nodes;
     final InvariantDensity density;
     final Outline outlineA;
     final Outline outlineB;
 
-    private Discretization(Task task, JumpProcess process, Partition nodes, InvariantDensity density) {
-        this.task = task;
+    /** The node at which a path that reaches B is put back, if it is. */
+    final OptionalInt restart;
+
+    final Optional<Unrolling> slips;
+    private final Elimination elimination;
+
+    Discretization(
+            JumpProcess process,
+            Partition nodes,
+            InvariantDensity density,
+            OptionalInt restart,
+            Optional<Unrolling> slips,
+            Elimination elimination) {
         this.process = process;
         this.nodes = nodes;
         this.density = density;
-        outlineA = new Outline(process, task.a(), nodes.a());
-        outlineB = new Outline(process, task.b(), nodes.b());
+        this.restart = restart;
+        this.slips = slips;
+        this.elimination = elimination;
+        outlineA = new Outline(process, nodes.regionA(), nodes.a());
+        outlineB = new Outline(process, nodes.regionB(), nodes.b());
     }
 
-    /** Discretises the problem and solves for its density. The result is empty if that is beyond a double's range. */
-    static Optional<Discretization> of(Task task) {
-        JumpProcess process = task.process();
-        Partition nodes = Partition.of(process, task.a(), task.b());
-        Optional<InvariantDensity> density = task.restarts()
-                ? InvariantDensity.restarting(
-                        process,
-                        nodes,
-                        nodes.centreOfA(process.cells()),
-                        new Outline(process, task.b(), nodes.b()),
-                        task.elimination())
-                : InvariantDensity.of(process, nodes, task.elimination());
-        return density.map(found -> new Discretization(task, process, nodes, found));
+    /** Solves for the density of paths that are put back at a node of A. It is empty if that is beyond a double's range. */
+    static Optional<Discretization> restarting(
+            JumpProcess process, Partition nodes, int start, Optional<Unrolling> slips, Elimination elimination) {
+        return InvariantDensity.restarting(
+                        process, nodes, start, new Outline(process, nodes.regionB(), nodes.b()), elimination)
+                .map(density -> new Discretization(process, nodes, density, OptionalInt.of(start), slips, elimination));
     }
 
     /** Returns the rates alone, for which the paths from A suffice. */
@@ -70,12 +80,12 @@ final class Discretization {
     }
 
     private Reservoir reservoirB() {
-        return task.restarts() ? outlineB.sink(nodes.free()) : outlineB.reservoir(nodes.free(), density);
+        return restart.isPresent() ? outlineB.sink(nodes.free()) : outlineB.reservoir(nodes.free(), density);
     }
 
     private Elimination.Factors eliminate(Reservoir b, Elimination.Goal goal) {
         List<Reservoir> reservoirs = List.of(outlineA.reservoir(nodes.free(), density), b);
-        return task.elimination().eliminate(process.chain(), nodes.free(), reservoirs, goal);
+        return elimination.eliminate(process.chain(), nodes.free(), reservoirs, goal);
     }
 
     /** Sums the density of the paths that come from A, and their flow into B. */
@@ -87,7 +97,33 @@ final class Discretization {
             mass += (nodes.a().get(node) ? density.at(node) : fromA[node])
                     * process.cells().area(node);
         }
-        return new Totals(flow * process.rateUnit(), mass);
+        // Only a reaction can jump straight from A to B.
+        JumpChain chain = process.chain();
+        for (int node = nodes.a().nextSetBit(0); node >= 0; node = nodes.a().nextSetBit(node + 1)) {
+            for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
+                flow += nodes.b().get(chain.target(jump)) ? density.at(node) * chain.conductance(jump) : 0;
+            }
+        }
+        return new Totals(
+                flow * process.rateUnit(),
+                mass,
+                slips.map(unrolling -> windings(unrolling, fromA)).orElse(Map.of()));
+    }
+
+    private Map<List<Integer>, Double> windings(Unrolling unrolling, double[] fromA) {
+        JumpChain chain = process.chain();
+        Map<List<Integer>, Double> flux = new HashMap<>();
+        for (int node = nodes.free().nextSetBit(0);
+                node >= 0;
+                node = nodes.free().nextSetBit(node + 1)) {
+            for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
+                if (nodes.b().get(chain.target(jump))) {
+                    double flow = fromA[node] * outlineB.exit(node, jump) * process.rateUnit();
+                    flux.merge(unrolling.winding(mesh().position(chain.target(jump))), flow, Double::sum);
+                }
+            }
+        }
+        return flux;
     }
 
     /** Overwrites {@code part} with part / (part + rest). With positive rates that lies in [0, 1] whatever the rounding. */
@@ -119,7 +155,7 @@ final class Discretization {
         Cells cells = process.cells();
         double[] copy = new double[mesh().size()];
         Arrays.setAll(copy, node -> {
-            int owner = cells.space().canonical(node);
+            int owner = cells.owner(node);
             return nodes.visited().get(owner) && cells.space().isAllowed(owner)
                     ? values.applyAsDouble(owner)
                     : Double.NaN;

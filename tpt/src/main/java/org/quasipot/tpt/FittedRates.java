@@ -86,7 +86,7 @@ final class FittedRates {
 
     /** Returns the process. This changes the chain's unit of time. */
     JumpProcess process() {
-        return new JumpProcess(cells, chain, scheme, chain.normalize(), widened, upwinded, steepestPeclet);
+        return new JumpProcess(cells, chain, eps, scheme, chain.normalize(), widened, upwinded, steepestPeclet);
     }
 
     Cells cells() {

@@ -35,6 +35,7 @@ final class HighOrderRates {
 
     private final Cells cells;
     private final Mesh mesh;
+    private final double eps;
     private final FittedRates fitted;
 
     /** The nodes that have the high-order stencil. */
@@ -49,6 +50,7 @@ final class HighOrderRates {
     private int directions = 2;
 
     HighOrderRates(Sde sde, double eps, FittedRates fitted) {
+        this.eps = eps;
         this.fitted = fitted;
         cells = fitted.cells();
         mesh = cells.mesh();
@@ -105,7 +107,7 @@ final class HighOrderRates {
         }
         BitSet widened = (BitSet) fitted.widened().clone();
         widened.andNot(inner);
-        return new JumpProcess(cells, chain, Scheme.HIGH_ORDER, chain.normalize(), widened, new BitSet(), 0);
+        return new JumpProcess(cells, chain, eps, Scheme.HIGH_ORDER, chain.normalize(), widened, new BitSet(), 0);
     }
 
     private void linkStencil(JumpChain chain, int node) {

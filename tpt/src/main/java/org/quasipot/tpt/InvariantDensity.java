@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.quasipot.core.geometry.Mesh;
 import org.quasipot.tpt.internal.Elimination;
 import org.quasipot.tpt.internal.JumpChain;
 import org.quasipot.tpt.internal.Reservoir;
@@ -24,9 +25,9 @@ final class InvariantDensity {
      * Holds the density at one node and solves for the others. The result is empty if some well is deeper than that
      * node's by more than a double can express.
      */
-    static Optional<InvariantDensity> of(JumpProcess process, Partition nodes, Elimination elimination) {
-        int held = typicalNode(process.chain(), nodes.a().nextSetBit(0));
-        return solve(process, (BitSet) nodes.visited().clone(), held, List.of(), elimination);
+    static Optional<InvariantDensity> of(JumpProcess process, BitSet visited, int start, Elimination elimination) {
+        int held = typicalNode(process.chain(), visited, start);
+        return solve(process, (BitSet) visited.clone(), held, List.of(), elimination);
     }
 
     /** Does the same for a process that is put back at the node {@code start} whenever it reaches B. */
@@ -66,7 +67,7 @@ final class InvariantDensity {
      * Returns the end of a seeded walk, which is near the bottom of a well. A node high on a slope would be reached too
      * rarely for the pivots to be expressed.
      */
-    private static int typicalNode(JumpChain chain, int start) {
+    private static int typicalNode(JumpChain chain, BitSet visited, int start) {
         SplittableRandom random = new SplittableRandom(0);
         int node = start;
         for (int step = 0; step < chain.mesh().size(); step++) {
@@ -74,12 +75,24 @@ final class InvariantDensity {
             for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
                 draw -= chain.conductance(jump);
                 if (draw < 0) {
-                    node = chain.target(jump);
+                    node = visited.get(chain.target(jump)) ? chain.target(jump) : node;
                     break;
                 }
             }
         }
         return node;
+    }
+
+    /** Returns this density, which lives on one period, on a window that begins with the same nodes. */
+    InvariantDensity repeated(Cells period, Mesh window) {
+        double[] repeated = new double[window.size()];
+        BitSet repeatedTraps = new BitSet();
+        for (int node = 0; node < repeated.length; node++) {
+            int original = period.node(window.column(node), window.row(node));
+            repeated[node] = original < 0 ? 0 : values[original];
+            repeatedTraps.set(node, original >= 0 && traps.get(original));
+        }
+        return new InvariantDensity(repeated, repeatedTraps);
     }
 
     double at(int node) {

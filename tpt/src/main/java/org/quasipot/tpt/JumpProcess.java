@@ -16,6 +16,7 @@ import org.quasipot.tpt.internal.JumpChain;
 record JumpProcess(
         Cells cells,
         JumpChain chain,
+        double eps,
         Scheme scheme,
         double rateUnit,
         BitSet widened,

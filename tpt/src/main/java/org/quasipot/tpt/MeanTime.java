@@ -8,10 +8,12 @@ import org.quasipot.core.Notice;
  *
  * @param error the estimated relative error; infinite, with a warning, if there is no estimate
  * @param scheme the scheme that gave it
+ * @param windings empty unless slips were counted
  * @param notices all that bears on the time
  */
-public record MeanTime(double time, double error, Scheme scheme, List<Notice> notices) {
+public record MeanTime(double time, double error, Scheme scheme, List<WindingTime> windings, List<Notice> notices) {
     public MeanTime {
+        windings = List.copyOf(windings);
         notices = List.copyOf(notices);
     }
 
@@ -21,6 +23,7 @@ public record MeanTime(double time, double error, Scheme scheme, List<Notice> no
                 solved.totals().time(),
                 Double.isNaN(error) ? Double.POSITIVE_INFINITY : error,
                 solved.problem().process.scheme(),
+                solved.windings(),
                 new Checks(solved).timeNotices());
     }
 }

@@ -69,7 +69,7 @@ final class Outline {
         if (scheme == Scheme.HIGH_ORDER) {
             return isSweptOut(node) ? -inward : linearExit(node, jump) - inward;
         }
-        if (scheme == Scheme.CENTRAL || inward == 0 || chain.reverse(jump) == 0) {
+        if (scheme != Scheme.FITTED || inward == 0 || chain.reverse(jump) == 0) {
             return 0;
         }
         double share = shareOutside(node, chain.target(jump));

@@ -13,30 +13,36 @@ import org.quasipot.tpt.internal.JumpChain;
  * @param visited all nodes that jumps join to both regions
  * @param free those in neither region
  */
-record Partition(BitSet visited, BitSet a, BitSet b, BitSet free) {
+record Partition(Region regionA, Region regionB, BitSet visited, BitSet a, BitSet b, BitSet free) {
     /** Divides the nodes, or refuses regions that are empty, overlap, touch or are not joined on this mesh. */
     static Partition of(JumpProcess process, Region regionA, Region regionB) {
-        JumpChain chain = process.chain();
-        Mesh mesh = chain.mesh();
         BitSet a = nodesIn(process.cells(), regionA, "A");
         BitSet b = nodesIn(process.cells(), regionB, "B");
-        if (a.intersects(b)) {
-            a.and(b);
-            throw new InvalidInputException("the regions A and B overlap, for example at "
-                    + mesh.position(a.nextSetBit(0)) + ". Choose regions with a gap between them");
-        }
-        requireGap(chain, a, b);
-        BitSet visited = joining(chain, a, b);
+        requireApart(process.cells(), a, b);
+        requireGap(process.chain(), a, b);
+        return within(joining(process.chain(), a, b), regionA, a, regionB, b);
+    }
+
+    /** Divides the nodes that are visited, and takes over the sets of the regions' nodes. */
+    static Partition within(BitSet visited, Region regionA, BitSet a, Region regionB, BitSet b) {
         a.and(visited);
         b.and(visited);
         BitSet free = (BitSet) visited.clone();
         free.andNot(a);
         free.andNot(b);
-        return new Partition(visited, a, b, free);
+        return new Partition(regionA, regionB, visited, a, b, free);
     }
 
-    /** Returns the node of A that is nearest to A's centroid. */
-    int centreOfA(Cells cells) {
+    static void requireApart(Cells cells, BitSet a, BitSet b) {
+        if (a.intersects(b)) {
+            int shared = a.stream().filter(b::get).findFirst().orElseThrow();
+            throw new InvalidInputException("the regions A and B overlap, for example at " + cells.place(shared)
+                    + ". Choose regions with a gap between them");
+        }
+    }
+
+    /** Returns the node of a set that is nearest to its centroid. */
+    static int centre(Cells cells, BitSet a) {
         int first = a.nextSetBit(0);
         double column =
                 a.stream().map(node -> cells.columns(first, node)).average().orElseThrow();
@@ -48,7 +54,7 @@ record Partition(BitSet visited, BitSet a, BitSet b, BitSet free) {
                 .orElseThrow();
     }
 
-    private static BitSet nodesIn(Cells cells, Region region, String name) {
+    static BitSet nodesIn(Cells cells, Region region, String name) {
         Mesh mesh = cells.mesh();
         BitSet nodes = new BitSet(mesh.size());
         for (int node = 0; node < mesh.size(); node++) {
@@ -76,7 +82,7 @@ record Partition(BitSet visited, BitSet a, BitSet b, BitSet free) {
     }
 
     /** Returns the first connected set of nodes that meets both regions. */
-    private static BitSet joining(JumpChain chain, BitSet a, BitSet b) {
+    static BitSet joining(JumpChain chain, BitSet a, BitSet b) {
         int[] queue = new int[chain.mesh().size()];
         BitSet untried = (BitSet) a.clone();
         boolean moves = false;

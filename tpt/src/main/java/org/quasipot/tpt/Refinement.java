@@ -1,7 +1,10 @@
 package org.quasipot.tpt;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.regions.WindingShare;
 
 /**
  * Estimates a mesh's error from the same problem on other meshes, by Richardson's rule on logarithms.
@@ -81,6 +84,19 @@ final class Refinement {
                 isSettled(time) ? time.rough() : time.withBetween(Math.log(full.time() / between.time())));
     }
 
+    /** Returns the times by winding, less those that are so rare that the meshes disagree on them by over a factor of e. */
+    List<WindingTime> windings(Totals full) {
+        List<WindingTime> times = new ArrayList<>();
+        for (WindingShare each : WindingShare.of(full.windings())) {
+            double error = trend(totals -> totals.time(each.winding()), full).rough();
+            if (error < 1) {
+                times.add(new WindingTime(
+                        each.winding(), each.share(), full.time(each.winding()), MeshError.relative(error)));
+            }
+        }
+        return times;
+    }
+
     private Trend trend(ToDoubleFunction<Totals> quantity, Totals full) {
         double middle = Math.log(quantity.applyAsDouble(half));
         return new Trend(
@@ -141,7 +157,8 @@ final class Refinement {
 
     private Totals solve(double refinement) {
         try {
-            return Discretization.of(task.refined(refinement))
+            return task.refined(refinement)
+                    .discretize()
                     .map(Discretization::totals)
                     .filter(totals -> totals.flux() != 0)
                     .orElse(Totals.UNKNOWN);

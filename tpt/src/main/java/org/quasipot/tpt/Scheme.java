@@ -24,7 +24,10 @@ public enum Scheme {
     HIGH_ORDER,
 
     /** The fitted rates if their estimated error is under 0.1%, and else whichever of them and the high order has less. */
-    AUTO;
+    AUTO,
+
+    /** The exact rates of a reaction network on its lattice of counts. It is what {@link #AUTO} means for reactions. */
+    MASTER_EQUATION;
 
     /** Returns the name that users type and results show, such as {@code high-order}. */
     public String label() {

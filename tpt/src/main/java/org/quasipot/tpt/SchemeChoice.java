@@ -14,6 +14,9 @@ record SchemeChoice(boolean timeOnly, Workers workers, Progress progress) {
     /** With a smaller error than this the fitted rates are kept, and the dearer scheme is not tried. */
     private static final double GOOD = 1e-3;
 
+    /** The same where only the time is wanted, which is meant to be cheap. */
+    private static final double GOOD_TIME = 1e-2;
+
     /** The shares of the work that are done after the density and after the committors. */
     private static final double DENSITY_DONE = 0.5;
 
@@ -31,12 +34,12 @@ record SchemeChoice(boolean timeOnly, Workers workers, Progress progress) {
         // committors will need.
         Supplier<Refinement> coarse = workers.start(() -> new Refinement(first));
         Optional<Discretization> problem =
-                workers.start(() -> Discretization.of(first)).get();
+                workers.start(() -> first.discretize()).get();
         Refinement meshes = coarse.get();
         progress.report(DENSITY_DONE);
         return problem.flatMap(Solved::of).filter(this::isPositive).map(solved -> {
             progress.report(COMMITTORS_DONE);
-            return task.scheme() == Scheme.AUTO ? better(solved, meshes) : estimated(solved, meshes);
+            return task.scheme() == Scheme.AUTO ? better(task, solved, meshes) : estimated(solved, meshes);
         });
     }
 
@@ -53,14 +56,14 @@ record SchemeChoice(boolean timeOnly, Workers workers, Progress progress) {
     }
 
     private Solved estimated(Solved solved, Refinement meshes) {
-        return solved.with(meshes.estimate(solved.totals(), timeOnly));
+        return solved.with(meshes.estimate(solved.totals(), timeOnly)).with(meshes.windings(solved.totals()));
     }
 
-    private Solved better(Solved fitted, Refinement meshes) {
+    private Solved better(Task task, Solved fitted, Refinement meshes) {
         MeshError rough = meshes.rough(fitted.totals());
-        Optional<Solved> rival = rough.time() <= GOOD && (timeOnly || rough.flux() <= GOOD)
+        Optional<Solved> rival = (timeOnly ? rough.time() <= GOOD_TIME : Math.max(rough.time(), rough.flux()) <= GOOD)
                 ? Optional.empty()
-                : highOrder(fitted.problem().task.withScheme(Scheme.HIGH_ORDER), rough);
+                : highOrder(task.withScheme(Scheme.HIGH_ORDER), rough);
         if (rival.isEmpty()) {
             return estimated(fitted, meshes);
         }
@@ -75,7 +78,8 @@ record SchemeChoice(boolean timeOnly, Workers workers, Progress progress) {
         if (timeGap > high.error().time()) {
             return high;
         }
-        Solved low = fitted.with(meshes.estimate(fitted.totals(), timeOnly).atLeast(fluxGap, timeGap));
+        Solved own = estimated(fitted, meshes);
+        Solved low = own.with(own.error().atLeast(fluxGap, timeGap));
         return size(high.error()) < size(low.error()) ? high : low;
     }
 
@@ -87,7 +91,7 @@ record SchemeChoice(boolean timeOnly, Workers workers, Progress progress) {
             if (size(toBeat) < Checks.COARSE && size(meshes.bestCase()) > size(toBeat)) {
                 return Optional.empty();
             }
-            return Discretization.of(task)
+            return task.discretize()
                     .flatMap(Solved::of)
                     .filter(this::isPositive)
                     .map(solved -> estimated(solved, meshes));

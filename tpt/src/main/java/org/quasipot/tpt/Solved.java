@@ -1,16 +1,28 @@
 package org.quasipot.tpt;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.quasipot.core.Notice;
 
-/** One discrete problem with its committors, and the estimate of its errors. */
-record Solved(Discretization problem, Committors committors, MeshError error) {
+/**
+ * One discrete problem with its committors, and the estimate of its errors.
+ *
+ * @param notices what the way of discretising has to add to the {@link Checks}
+ */
+record Solved(
+        Discretization problem,
+        Committors committors,
+        MeshError error,
+        List<WindingTime> windings,
+        List<Notice> notices) {
     /** Solves without an estimate. The result is empty if the flux is beyond a double's range, or the time not positive. */
     static Optional<Solved> of(Discretization problem) {
         Committors committors = problem.committors();
         Checks.requirePositiveRates(problem, committors.totals.flux());
         return Math.abs(committors.totals.flux()) >= problem.leastFlux() && committors.totals.time() > 0
-                ? Optional.of(new Solved(problem, committors, new MeshError(Double.NaN, Double.NaN)))
+                ? Optional.of(
+                        new Solved(problem, committors, new MeshError(Double.NaN, Double.NaN), List.of(), List.of()))
                 : Optional.empty();
     }
 
@@ -21,11 +33,19 @@ record Solved(Discretization problem, Committors committors, MeshError error) {
     /** Adopts an estimate. No error is taken to be less than the share of a density that has the wrong sign. */
     Solved with(MeshError estimate) {
         if (problem.process.scheme() != Scheme.HIGH_ORDER) {
-            return new Solved(problem, committors, estimate);
+            return new Solved(problem, committors, estimate, windings, notices);
         }
         double ofTime = Math.max(negativeShare(this::lastInA), negativeShare(this::reactive));
         return new Solved(
-                problem, committors, estimate.atLeast(Math.max(ofTime, negativeShare(problem.density::at)), ofTime));
+                problem,
+                committors,
+                estimate.atLeast(Math.max(ofTime, negativeShare(problem.density::at)), ofTime),
+                windings,
+                notices);
+    }
+
+    Solved with(List<WindingTime> times) {
+        return new Solved(problem, committors, error, times, notices);
     }
 
     /** Returns the density of the paths that were last in A. */

@@ -57,6 +57,21 @@ public enum TptNotice implements Notice.Code {
     /** Values: eps, and a place. */
     TPT_NO_RETURN(
             "at eps = %s paths do not return from B, or too rarely for double precision. Each is put back at %s on reaching B, and the time counts from there",
+            Remedy.NONE),
+
+    /** Values: eps, and the errors of the flux and of the time in words. */
+    LATTICE_CUT_OFF(
+            "at eps = %s the domain's edge cuts off states that matter: the flux may be off by %s, and the mean transition time by %s",
+            Remedy.WIDER_DOMAIN),
+
+    /** Values: eps, a place, and a share. */
+    DEAD_ENDS(
+            "at eps = %s paths can reach states, such as %s, from which they never get to A or B. That befalls them %s times for each transition. The results are those of paths that never do so, unless those states are made part of B",
+            Remedy.NONE),
+
+    /** Values: eps, and a place. */
+    SUBLATTICE(
+            "at eps = %s the reactions reach only some of the counts. The results are for those that are reached from %s",
             Remedy.NONE);
 
     private final String pattern;

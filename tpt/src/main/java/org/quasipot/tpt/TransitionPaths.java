@@ -21,6 +21,7 @@ public final class TransitionPaths {
     private final Currents current;
     private final Currents reactiveCurrent;
     private final Scheme scheme;
+    private final List<WindingTime> windings;
     private final List<Notice> notices;
     private final List<Notice> timeNotices;
 
@@ -30,9 +31,10 @@ public final class TransitionPaths {
         Supplier<Currents> ofAllPaths = workers.start(() -> Currents.of(problem, Currents.probability(problem)));
         Supplier<Currents> ofReactivePaths =
                 workers.start(() -> Currents.of(problem, Currents.reactive(problem, committors)));
-        eps = problem.task.eps();
+        eps = problem.process.eps();
         scheme = problem.process.scheme();
         totals = committors.totals;
+        windings = solved.windings();
         error = solved.error();
         double cell = problem.mesh().hx() * problem.mesh().hy();
         // The high-order scheme overshoots where it does not resolve a field. The checks weigh how much that matters.
@@ -90,6 +92,11 @@ public final class TransitionPaths {
      */
     public OptionalDouble timeError() {
         return known(error.time());
+    }
+
+    /** Returns the times of the transitions with each winding, the most frequent first: none unless slips were counted. */
+    public List<WindingTime> windings() {
+        return windings;
     }
 
     /** Returns the invariant density, whose integral by the trapezoid rule is 1. It is zero where it underflows. */

@@ -64,7 +64,7 @@ final class Underflow {
 
     /** Returns the share of the available exponent that the flux takes: it is proportional to 1 / eps. */
     private static double shareOfRange(Task task) {
-        return Discretization.of(task)
+        return task.discretize()
                 .map(problem -> {
                     double jumps = Math.log(problem.jumpsFrom(problem.nodes.visited()));
                     return (jumps - Math.log(problem.totals().flux())) / (jumps - Math.log(problem.leastFlux()));
@@ -73,7 +73,8 @@ final class Underflow {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static double roundUp(double value) {
+    /** Rounds up to two digits. */
+    static double roundUp(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
                         .round(new MathContext(2, RoundingMode.UP))

@@ -6,13 +6,15 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.sde.Reactions;
 import org.quasipot.core.sde.SparseMap;
+import org.quasipot.core.sde.StochasticSystem;
 import org.quasipot.core.sde.internal.CountLattice;
 
 /**
- * A reaction network's paths by Gillespie's direct method, which is exact. A reaction that would leave the box does not
+ * A reaction network's paths by Gillespie's direct method, which is exact. A reaction that would leave the box or pass a wall does not
  * happen, as in the master equation. The usual step is the mean wait for a reaction at the start.
  */
 final class Gillespie implements Stepping {
@@ -20,6 +22,11 @@ final class Gillespie implements Stepping {
     private static final double FOR_EVER = 0x1p60;
 
     private final Reactions reactions;
+    private final StateSpace space;
+
+    /** Whether there are walls besides those at zero counts. */
+    private final boolean walled;
+
     private final CountLattice lattice;
     private final double eps;
     private final int n;
@@ -27,8 +34,10 @@ final class Gillespie implements Stepping {
     private final int[][] changed;
     private final double step;
 
-    Gillespie(Reactions reactions, CountLattice lattice, double eps, double[] start) {
-        this.reactions = reactions;
+    Gillespie(StochasticSystem system, CountLattice lattice, double eps, double[] start) {
+        reactions = system.reactions().orElseThrow();
+        space = system.space();
+        walled = space.walls().size() > space.dimension();
         this.lattice = lattice;
         this.eps = eps;
         n = reactions.dimension();
@@ -122,11 +131,18 @@ final class Gillespie implements Stepping {
                     return;
                 }
             }
-            for (int i : changed[reaction]) {
-                counts[i] += change[i];
-                x[i] = lattice.state(counts[i]);
+            move(reaction, 1);
+            if (walled && !space.allows(x)) {
+                move(reaction, -1);
             }
             takeRates();
+        }
+
+        private void move(int reaction, int sign) {
+            for (int i : changed[reaction]) {
+                counts[i] += (long) sign * changes[reaction][i];
+                x[i] = lattice.state(counts[i]);
+            }
         }
 
         /** Leaves the running sums of the rates, without those of reactions that would take a count below zero. */

@@ -8,6 +8,7 @@ import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.regions.Transitions;
 import org.quasipot.core.sde.Sde;
 
 /** The {@link SystemSimulator} in the terms of the plane. */

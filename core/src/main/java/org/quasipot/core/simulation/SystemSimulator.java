@@ -21,6 +21,7 @@ import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.internal.Workers;
+import org.quasipot.core.regions.Transitions;
 import org.quasipot.core.regions.WindingShare;
 import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.StochasticSystem;
@@ -133,9 +134,7 @@ public final class SystemSimulator {
      */
     public SamplePaths run(double eps, double[] start, Transitions transitions, Progress progress) {
         Experiment experiment = new Experiment(eps, start, progress);
-        if (transitions.slipsFrom().isPresent() && !system.space().hasPeriodicAxes()) {
-            throw new InvalidInputException("a phase slip needs a periodic axis, and this model has none");
-        }
+        transitions.requirePossibleIn(system.space());
         Target from = new Target(system, transitions.a(), "A");
         Optional<Target> to = transitions.b().map(b -> new Target(system, b, "B"));
         to.ifPresent(from::requireApartFrom);
@@ -212,7 +211,7 @@ public final class SystemSimulator {
             IntStream axes = IntStream.range(0, start.length);
             if (system.reactions().isPresent()) {
                 CountLattice lattice = new CountLattice(space, eps);
-                stepping = new Gillespie(system.reactions().get(), lattice, eps, start);
+                stepping = new Gillespie(system, lattice, eps, start);
                 bins = axes.mapToObj(axis -> Bins.over(lattice, axis, axis == 1 ? ny : nx))
                         .toList();
             } else {

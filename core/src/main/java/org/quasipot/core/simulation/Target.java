@@ -96,7 +96,8 @@ final class Target {
         double perX = CELLS / space.width(0);
         double perY = CELLS / space.width(1);
         return x -> {
-            int node = (int) ((x[1] - yMin) * perY + 0.5) * (CELLS + 1) + (int) ((x[0] - xMin) * perX + 0.5);
+            int row = (int) ((x[1] - yMin) * perY + 0.5);
+            int node = row * (CELLS + 1) + (int) ((x[0] - xMin) * perX + 0.5);
             return Math.max(0, distances[node] - 2) / (double) CELLS;
         };
     }

@@ -2,6 +2,7 @@ package org.quasipot.tpt.internal;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
@@ -37,22 +38,26 @@ public final class Multifrontal implements Elimination {
      * @param sample the same process on a small mesh, which shows how much its slanted jumps enlarge the factors
      */
     public static void requireMemory(Mesh mesh, JumpChain sample) {
+        HeapLimit.require(mesh.nx(), mesh.ny(), bytes(sample));
+    }
+
+    /** Returns the memory that a process like the sample needs, as a function of the node counts along x and y. */
+    public static DoubleBinaryOperator bytes(JumpChain sample) {
         BitSet linked = new BitSet();
         IntStream.range(0, sample.mesh().size())
                 .filter(node -> sample.first(node) != JumpChain.NONE)
                 .forEach(linked::set);
-        requireMemory(mesh, sample, SAMPLE_MARGIN * fill(new Dissection(sample, linked, 2), sample.mesh()));
+        return bytes(sample, SAMPLE_MARGIN * fill(new Dissection(sample, linked, 2), sample.mesh()));
     }
 
     private static double fill(Dissection order, Mesh mesh) {
         return (double) order.entries() / leastEntries(mesh.nx(), mesh.ny());
     }
 
-    private static void requireMemory(Mesh mesh, JumpChain like, double fill) {
+    private static DoubleBinaryOperator bytes(JumpChain like, double fill) {
         double perNode = BYTES_PER_NODE
                 + BYTES_PER_PAIR * Math.ceil((double) like.pairs() / like.mesh().size());
-        HeapLimit.require(
-                mesh.nx(), mesh.ny(), (nx, ny) -> perNode * nx * ny + 2 * Double.BYTES * fill * leastEntries(nx, ny));
+        return (nx, ny) -> perNode * nx * ny + 2 * Double.BYTES * fill * leastEntries(nx, ny);
     }
 
     /** The size of one factor for jumps along the axes: George's 31/8 log2 N entries a node, less a measured offset. */
@@ -64,7 +69,7 @@ public final class Multifrontal implements Elimination {
     public Factors eliminate(JumpChain chain, BitSet free, List<Reservoir> reservoirs, Goal goal) {
         Dissection order = Halves.onThreads(threads, () -> new Dissection(chain, free, reservoirs.size()));
         // Both factors are counted for either goal, so that a refusal comes before the first solve and not after it.
-        requireMemory(chain.mesh(), chain, fill(order, chain.mesh()));
+        HeapLimit.require(chain.mesh().nx(), chain.mesh().ny(), bytes(chain, fill(order, chain.mesh())));
         if (order.entries() > MOST_ENTRIES) {
             throw new InvalidInputException("this mesh needs " + order.entries() + " numbers in a factor, and the limit"
                     + " is " + MOST_ENTRIES + ", which about 6000x6000 nodes reach. Use a coarser mesh");

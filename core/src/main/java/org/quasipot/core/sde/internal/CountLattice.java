@@ -48,6 +48,10 @@ public final class CountLattice {
         return last[species];
     }
 
+    public long count(int species) {
+        return last[species] - first[species] + 1;
+    }
+
     /** Returns the state that a count stands for. With eps = 0.1 the count 3 is 0.3 exactly, as a user would type it. */
     public double state(long count) {
         return (double) count / size;

@@ -33,6 +33,14 @@ public final class RegionOptions {
         return a != null || b != null;
     }
 
+    public Optional<String> a() {
+        return Optional.ofNullable(a);
+    }
+
+    public Optional<String> b() {
+        return Optional.ofNullable(b);
+    }
+
     /** Returns the regions. A default A lies around the attractor that the flow reaches from {@code from}. */
     public Regions choose(Model model, PhasePortrait portrait, Optional<Vec2> from) {
         Optional<Region> givenA = Optional.ofNullable(a).map(model::region);
