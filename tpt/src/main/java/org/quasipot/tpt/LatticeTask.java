@@ -1,5 +1,6 @@
 package org.quasipot.tpt;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import org.hipparchus.util.ArithmeticUtils;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Region;
@@ -154,14 +154,15 @@ record LatticeTask(
 
     /** The changes span all counts if their entries, or for two species their cross products, have no common divisor. */
     private static boolean skipsCounts(Reactions reactions) {
-        int divisor = 0;
+        BigInteger divisor = BigInteger.ZERO;
         for (int r = 0; r < reactions.count(); r++) {
             for (int s = 0; s < reactions.count(); s++) {
                 int[] u = reactions.change(r);
                 int[] v = reactions.change(s);
-                divisor = ArithmeticUtils.gcd(divisor, u.length == 1 ? u[0] : u[0] * v[1] - u[1] * v[0]);
+                divisor =
+                        divisor.gcd(BigInteger.valueOf(u.length == 1 ? u[0] : (long) u[0] * v[1] - (long) u[1] * v[0]));
             }
         }
-        return divisor != 1;
+        return !divisor.equals(BigInteger.ONE);
     }
 }

@@ -121,6 +121,7 @@ public final class TransitionPathSolver {
 
     private Task task(Sde sde, Mesh mesh, double eps, Transitions transitions) {
         NoiseLevel.require(eps);
+        sde.system(mesh.domain()).requireNoiseReachesAll();
         Optional<Unrolling> slips = transitions
                 .slipsFrom()
                 .map(centre -> new Unrolling(sde.space(mesh.domain()), new Vec2(centre.get(0), centre.get(1))));
