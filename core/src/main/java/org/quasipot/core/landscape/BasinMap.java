@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
@@ -99,7 +100,9 @@ final class BasinMap {
         }
         Workers.stopIfAbandoned();
         followed.set(node);
-        labels[node] = portrait.destinationOf(mesh.position(node))
+        labels[node] = Optional.of(mesh.position(node))
+                .filter(portrait.space()::allows)
+                .flatMap(portrait::destinationOf)
                 .map(attractor -> (short) portrait.attractors().indexOf(attractor))
                 .orElse(NONE);
         return true;

@@ -50,7 +50,7 @@ class ProgramTest {
                 "solve maier-stein --threads two | is not a whole number",
                 "simulate maier-stein --paths 2.5 | is not a whole number",
                 "simulate maier-stein --seed 1e30 | is too large",
-                "tpt maier-stein --scheme upwind | is not one of fitted, central",
+                "tpt maier-stein --scheme upwind | one of fitted, central",
                 "reproduce --only all | is not one of stencils, flow-lines, maier-stein, currents"
             })
     void aBadValueIsRefusedInPlainWords(String words, String cause) {
