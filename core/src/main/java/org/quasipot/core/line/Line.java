@@ -117,14 +117,17 @@ public final class Line {
         if (!survey.system().hamiltonian().isQuadratic()) {
             logAmplitudes = Math.signum(from - to) * amplitudeChange(curve, cuts);
         }
-        boolean halved =
-                (from == survey.low() && survey.isWall(false)) || (from == survey.high() && survey.isWall(true));
-        double prefactor = (halved ? 1 : 2)
+        double prefactor = (isOnWall(attractor) ? 1 : 2)
                 * Math.PI
                 * Math.exp(logAmplitudes)
                 * Math.sqrt(
                         variances / (-attractor.jacobian()[0] * pass.saddle().jacobian()[0]));
         return prefactor > 0 && Double.isFinite(prefactor) ? OptionalDouble.of(prefactor) : OptionalDouble.empty();
+    }
+
+    boolean isOnWall(FixedPoint point) {
+        double x = point.at()[0];
+        return (x == survey.low() && survey.isWall(false)) || (x == survey.high() && survey.isWall(true));
     }
 
     /** Returns the change of log C from the first of some cuts to the last. */
@@ -162,12 +165,12 @@ public final class Line {
      * @param right the target on the right, or positive infinity for none
      * @throws InvalidInputException for reactions, whose times come from the master equation
      */
-    public Optional<MeanTime> meanTime(double start, double left, double right, double eps) {
+    public Optional<LineTime> meanTime(double start, double left, double right, double eps) {
         requireDiffusion(eps);
         if (!(left < start && start < right) || !(Double.isFinite(left) || Double.isFinite(right))) {
             throw new InvalidInputException("a mean time needs a target to the left of its start, or one to the right");
         }
-        return new Passage(potential, start, left, right).at(eps);
+        return new FirstPassage(potential, start, left, right).at(eps);
     }
 
     void requireDiffusion(double eps) {

@@ -26,7 +26,7 @@ public final class LineTransitions {
     private final double eps;
     private final double logFlux;
     private final double logRhoA;
-    private final MeanTime time;
+    private final LineTime time;
     private final double fluxError;
     private final List<Values> values = new ArrayList<>();
     private final List<Notice> notices = new ArrayList<>();
@@ -55,8 +55,8 @@ public final class LineTransitions {
         ReactiveFields fine = new ReactiveFields(grid.halved(potential, eps), stretches, survey.isCircle(), eps);
         logFlux = fine.logFlux();
         logRhoA = fine.logRhoA();
-        time = MeanTime.of(coarse.logRhoA() - coarse.logFlux(), logRhoA - logFlux);
-        fluxError = MeanTime.of(coarse.logFlux(), logFlux).error();
+        time = LineTime.of(coarse.logRhoA() - coarse.logFlux(), logRhoA - logFlux);
+        fluxError = LineTime.of(coarse.logFlux(), logFlux).error();
         for (double x : places) {
             Values near = fine.at(Math.max(from, Math.min(to, x)));
             boolean allowed = survey.isCircle() || (x >= survey.low() && x <= survey.high());
@@ -165,7 +165,7 @@ public final class LineTransitions {
     }
 
     /** Returns the mean transition time, rho_A over the flux. */
-    public MeanTime time() {
+    public LineTime time() {
         return time;
     }
 

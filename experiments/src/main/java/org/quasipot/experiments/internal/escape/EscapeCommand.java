@@ -3,6 +3,7 @@ package org.quasipot.experiments.internal.escape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
@@ -19,6 +20,7 @@ import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
 import org.quasipot.experiments.internal.cli.NoiseLevels;
 import org.quasipot.experiments.internal.cli.Run;
+import org.quasipot.experiments.internal.meshfree.MeshFreeCommands;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.tpt.RegionOptions;
 import org.quasipot.experiments.internal.tpt.Regions;
@@ -59,6 +61,13 @@ public final class EscapeCommand extends ModelCommand {
                     "Compare every time, and the density, with transition path theory on the same mesh. Without it, that runs only where the weak-noise formula is doubtful.")
     private boolean tpt;
 
+    @Option(
+            names = "--to",
+            paramLabel = "REGION",
+            description =
+                    "Give the barrier, path and time to a region, such as \"x > 0.6\", in place of the basin's exits.")
+    private @Nullable String target;
+
     @Mixin
     private RegionOptions regionOptions = new RegionOptions();
 
@@ -71,6 +80,12 @@ public final class EscapeCommand extends ModelCommand {
     @Override
     protected Results compute(Model model, Run run) {
         List<Double> checked = NoiseLevels.checked(levels);
+        if (model.dimension() != 2) {
+            return withoutMesh(model, checked, check.effort(run));
+        }
+        if (target != null) {
+            throw new InvalidInputException("--to is not available for a model of two variables");
+        }
         if (regionOptions.isAnyGiven() && !tpt) {
             throw new InvalidInputException("--a and --b are the regions of transition path theory. Add --tpt");
         }
@@ -92,5 +107,18 @@ public final class EscapeCommand extends ModelCommand {
         Results results = new EscapeResults(model, study).describe(wired).seconds(survey.seconds() + study.seconds());
         regions.ifPresent(ends -> ends.report(results));
         return results;
+    }
+
+    /** With one variable every time is that of transition path theory already. */
+    private Results withoutMesh(Model model, List<Double> checked, Effort effort) {
+        MeshFreeCommands.requireNoOtherSolver(solver);
+        if (tpt) {
+            MeshFreeCommands.requireAtMostTwoVariables(model, "--tpt");
+        }
+        if (regionOptions.isAnyGiven()) {
+            throw new InvalidInputException(
+                    "escape takes --a and --b only for a model of two variables. Give a target with --to");
+        }
+        return MeshFreeCommands.escape(model, from, checked, Optional.ofNullable(target), effort);
     }
 }

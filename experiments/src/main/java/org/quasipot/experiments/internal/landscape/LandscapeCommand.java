@@ -6,6 +6,7 @@ import org.quasipot.experiments.internal.cli.CheckOption;
 import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
 import org.quasipot.experiments.internal.cli.Run;
+import org.quasipot.experiments.internal.meshfree.MeshFreeCommands;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.wiring.SolverOptions;
 import org.quasipot.experiments.internal.wiring.WiredSolver;
@@ -34,6 +35,10 @@ public final class LandscapeCommand extends ModelCommand {
 
     @Override
     protected Results compute(Model model, Run run) {
+        if (model.dimension() != 2) {
+            MeshFreeCommands.requireNoOtherSolver(solver);
+            return MeshFreeCommands.landscape(model, mesh.size(), check.effort(run));
+        }
         WiredSolver wired = solver.build();
         long start = System.nanoTime();
         Landscape landscape = Landscape.of(model.sde(), mesh.on(model.domain()), wired.solver(), check.effort(run));

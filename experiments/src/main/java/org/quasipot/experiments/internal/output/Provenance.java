@@ -3,7 +3,10 @@ package org.quasipot.experiments.internal.output;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.model.Model;
 
 /**
@@ -37,7 +40,13 @@ public record Provenance(
         Map<String, @Nullable Object> fields = Fields.of("name", model.name(), "description", model.description());
         fields.put("variables", model.variables());
         fields.put("parameters", model.parameters());
-        fields.put("domain", model.domain());
+        StateSpace space = model.system().space();
+        fields.put(
+                "domain",
+                IntStream.range(0, space.dimension())
+                        .boxed()
+                        .flatMap(axis -> Stream.of(space.low(axis), space.high(axis)))
+                        .toList());
         fields.put("toml", model.toToml());
         return fields;
     }

@@ -118,7 +118,15 @@ public final class Results {
 
     /** Starts the file {@code name.npz}, to which the caller adds fields. */
     public MeshArrays arrays(String name, Mesh mesh) {
-        MeshArrays started = new MeshArrays(mesh);
+        return arrays(name, new MeshArrays(mesh));
+    }
+
+    /** Does the same for the nodes of a model of one variable. */
+    public MeshArrays arrays(String name, double[] nodes) {
+        return arrays(name, new MeshArrays(nodes));
+    }
+
+    private MeshArrays arrays(String name, MeshArrays started) {
         file(name + ".npz", started::writeNpz);
         arrays.put(Escapes.fileName(name), started);
         return started;

@@ -12,6 +12,7 @@ import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.cli.Stop;
+import org.quasipot.experiments.internal.meshfree.MeshFreeCommands;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.wiring.SolverOptions;
 import org.quasipot.experiments.internal.wiring.WiredSolver;
@@ -51,6 +52,10 @@ public final class SolveCommand extends ModelCommand {
 
     @Override
     protected Results compute(Model model, Run run) {
+        if (model.dimension() != 2) {
+            MeshFreeCommands.requireNoOtherSolver(solver);
+            return MeshFreeCommands.solve(model, from, size.size(), stop, check.effort(run));
+        }
         Mesh mesh = size.on(model.domain());
         WiredSolver wired = solver.build();
         Timed<PhasePortrait> survey = Timed.of(() -> PhasePortrait.of(model.sde(), model.domain()));

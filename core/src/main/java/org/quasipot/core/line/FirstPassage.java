@@ -14,14 +14,14 @@ import java.util.stream.DoubleStream;
  * @param left the target on the left, or negative infinity for none
  * @param right the target on the right, or positive infinity for none
  */
-record Passage(Potential potential, double start, double left, double right) {
+record FirstPassage(Potential potential, double start, double left, double right) {
     /** Returns the time, or nothing if the quadrature cannot follow exp(S / eps). */
-    Optional<MeanTime> at(double eps) {
+    Optional<LineTime> at(double eps) {
         double height = ScaleGrid.UNDERFLOW * eps;
         double from = Double.isFinite(left) ? left : potential.endOfTail(start, potential.low(), height);
         double to = Double.isFinite(right) ? right : potential.endOfTail(start, potential.high(), height);
         return ScaleGrid.through(potential, eps, DoubleStream.of(from, start, to))
-                .map(grid -> MeanTime.of(logTime(grid, eps), logTime(grid.halved(potential, eps), eps)))
+                .map(grid -> LineTime.of(logTime(grid, eps), logTime(grid.halved(potential, eps), eps)))
                 .filter(time -> Double.isFinite(time.log10() + time.error()));
     }
 
