@@ -56,33 +56,33 @@ final class Backtrace {
      * Returns the path from near the attractor to a point; or, if the solution shows no way on, from the place where the
      * trace came to rest. Behind a saddle U is flat and the trace runs into an equilibrium, so it is helped across.
      */
-    TimedPath to(Vec2 target) {
+    Trace to(Vec2 target) {
         double value = solution.valueAt(target);
-        TimedPath.Builder path = new TimedPath.Builder(target);
+        Trace path = new Trace(target);
         follow(path, this::backwards, value);
         for (int hops = 0; hops < MOST_HOPS && !hasArrived(path.last(), value); hops++) {
             hop(path);
             follow(path, this::backwards, value);
         }
-        return path.build().reversed();
+        return path;
     }
 
     /**
      * Returns a first guess for relaxation. If the trace comes to rest early, the noiseless flow from there, reversed,
      * stands in for the rest: on a slow manifold, where that happens, the two have the same course.
      */
-    TimedPath guess(Vec2 target) {
-        TimedPath.Builder path = new TimedPath.Builder(inside(target));
+    Trace guess(Vec2 target) {
+        Trace path = new Trace(inside(target));
         follow(path, this::backwards, 0);
         follow(path, solution.problem().sde()::driftAt, 0);
-        return path.build().reversed();
+        return path;
     }
 
     /** Returns the noiseless flow from a point, reversed. For a gradient system it is the minimum action path. */
-    TimedPath reversedFlow(Vec2 target) {
-        TimedPath.Builder path = new TimedPath.Builder(inside(target));
+    Trace reversedFlow(Vec2 target) {
+        Trace path = new Trace(inside(target));
         follow(path, solution.problem().sde()::driftAt, 0);
-        return path.build().reversed();
+        return path;
     }
 
     private Vec2 backwards(Vec2 point) {
@@ -90,7 +90,7 @@ final class Backtrace {
     }
 
     /** Moves to the lowest point a few cells away: from a saddle into the basin, from an attractor up the valley. */
-    private void hop(TimedPath.Builder path) {
+    private void hop(Trace path) {
         Vec2 from = path.last();
         IntStream.range(0, HOP_DIRECTIONS)
                 .mapToDouble(k -> 2 * Math.PI * k / HOP_DIRECTIONS)
@@ -107,7 +107,7 @@ final class Backtrace {
                 : solution.valueAt(point) <= ARRIVED_SHARE * startValue;
     }
 
-    private void follow(TimedPath.Builder path, UnaryOperator<Vec2> field, double startValue) {
+    private void follow(Trace path, UnaryOperator<Vec2> field, double startValue) {
         double dt = LONGEST / cells(field.apply(path.last()));
         Vec2 mark = path.last();
         int resting = 0;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
@@ -12,6 +11,8 @@ import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.paths.Route;
+import org.quasipot.core.paths.Routes;
 import org.quasipot.core.sde.internal.NoiseLevel;
 import org.quasipot.core.sde.internal.Samples;
 
@@ -46,9 +47,7 @@ public final class Escape {
         counted = leaving.isEmpty() ? exits : leaving;
         routes = counted.isEmpty() || counted.get(0).barrierError().isEmpty()
                 ? Routes.NONE
-                : new Routes(counted.stream()
-                        .flatMap(exit -> exit.rivals().all().stream())
-                        .toList());
+                : Routes.together(counted.stream().map(Exit::rivals).toList());
         decisive = decisive(counted, routes);
         wayBack = counted.stream()
                 .findFirst()
@@ -102,12 +101,12 @@ public final class Escape {
 
     /** Returns P, with the rates of all equally low exits added, if the formula applies to each of them. */
     public OptionalDouble prefactor() {
-        return isSmooth() ? routes.prefactor() : OptionalDouble.empty();
+        return routes.prefactor();
     }
 
     /** Returns P in the same way from the exits' {@linkplain Exit#fluxPrefactor flux prefactors}. */
     public OptionalDouble fluxPrefactor() {
-        return routes.prefactor();
+        return routes.fluxPrefactor();
     }
 
     /** Returns the lowest exit's note, which says why the prefactor is absent if it is; or why there is no exit. */

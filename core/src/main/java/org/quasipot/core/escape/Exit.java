@@ -1,13 +1,12 @@
 package org.quasipot.core.escape;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.geometry.Vec2;
-import org.quasipot.core.paths.Station;
-import org.quasipot.core.sde.Sde;
+import org.quasipot.core.paths.Route;
+import org.quasipot.core.paths.Routes;
 
 /** One way out of a basin. {@link Escape} finds them. Immutable. */
 public final class Exit {
@@ -18,17 +17,13 @@ public final class Exit {
         NON_HYPERBOLIC_POINT
     }
 
-    private final Sde sde;
     private final Gate gate;
     private final Routes routes;
-    private final boolean smooth;
+
     private final List<List<Vec2>> paths;
     private final String note;
 
-    /** Takes whether U is smooth at the saddle, so that the formula of Bouchet and Reygner applies. */
-    Exit(Sde sde, Gate gate, Routes routes, boolean smooth, List<List<Vec2>> paths, String note) {
-        this.sde = sde;
-        this.smooth = smooth;
+    Exit(Gate gate, Routes routes, List<List<Vec2>> paths, String note) {
         this.gate = gate;
         this.routes = routes;
         this.paths = List.copyOf(paths);
@@ -74,7 +69,7 @@ public final class Exit {
      * equally cheap paths are added. It is absent where the formula of Bouchet and Reygner does not apply; the note says why.
      */
     public OptionalDouble prefactor() {
-        return smooth ? routes.prefactor() : OptionalDouble.empty();
+        return routes.prefactor();
     }
 
     /**
@@ -82,7 +77,7 @@ public final class Exit {
      * needs no Hessian of U at the saddle. It rests on formal asymptotics, checked against transition path theory.
      */
     public OptionalDouble fluxPrefactor() {
-        return routes.prefactor();
+        return routes.fluxPrefactor();
     }
 
     /** Returns the cheapest paths from the attractor to the exit: more than one if they cost the same. */
@@ -96,35 +91,8 @@ public final class Exit {
     }
 
     /** Returns every relaxed path to this exit, cheapest first: none if the barrier is the mesh's. */
-    public List<org.quasipot.core.paths.Route> routes() {
-        return routes.all().stream().map(this::described).toList();
-    }
-
-    private org.quasipot.core.paths.Route described(Route route) {
-        List<Station> stations = new ArrayList<>();
-        double time = 0;
-        double spent = 0;
-        for (int k = 0; k < route.path().segments(); k++) {
-            PathPoint point = route.path().midpoint(sde, k);
-            double dt = route.path().duration(k);
-            stations.add(new Station(
-                    array(point.at()),
-                    array(point.momentum()),
-                    array(point.velocity()),
-                    time + dt / 2,
-                    spent + point.power() * dt / 2));
-            time += dt;
-            spent += point.power() * dt;
-        }
-        return new org.quasipot.core.paths.Route(
-                stations,
-                route.action(),
-                route.error(),
-                route.logPrefactor().stream().map(Math::exp).findFirst());
-    }
-
-    private static double[] array(Vec2 vector) {
-        return new double[] {vector.x(), vector.y()};
+    public List<Route> routes() {
+        return routes.all();
     }
 
     Routes rivals() {

@@ -3,12 +3,15 @@ package org.quasipot.core.escape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.paths.Guess;
+import org.quasipot.core.paths.Relaxation;
+import org.quasipot.core.paths.Route;
+import org.quasipot.core.paths.Routes;
+import org.quasipot.core.paths.Station;
 import org.quasipot.core.sde.Sde;
 
 /**
@@ -24,9 +27,6 @@ final class ExitSearch {
 
     /** The points of a path at which the flow is asked whether it is still in the basin. */
     private static final int CHECKPOINTS = 8;
-
-    /** A path is handed out with at most about this many points. */
-    private static final int MOST_POINTS = 2000;
 
     private final Solution solution;
     private final Basin basin;
@@ -58,63 +58,56 @@ final class ExitSearch {
         boolean fromCycle = basin.attractor() instanceof Cycle;
         Routes routes = gate.kind() == Exit.Kind.SADDLE && !fromCycle ? relaxed(gate, pastAnExit) : Routes.NONE;
         if (routes.all().isEmpty()) {
-            return new Exit(sde, gate, routes, false, traced(gate), Remarks.onMeshExit(gate, fromCycle));
+            return new Exit(gate, routes, traced(gate), Remarks.onMeshExit(gate, fromCycle));
         }
-        Optional<String> objection = Smoothness.objection(routes.tied(), Linearization.of(sde, gate.at()));
-        List<List<Vec2>> paths =
-                routes.tied().stream().map(route -> thinned(route.path())).toList();
-        return new Exit(
-                sde,
-                gate,
-                routes,
-                objection.isEmpty(),
-                paths,
-                Remarks.onRelaxedExit(gate, routes, objection, pastAnExit));
+        List<List<Vec2>> paths = routes.tied().stream()
+                .map(route -> route.stations().stream()
+                        .map(station -> Vec2.of(station.at()))
+                        .toList())
+                .toList();
+        return new Exit(gate, routes, paths, Remarks.onRelaxedExit(gate, routes, pastAnExit));
     }
-
     /**
      * Above the lowest exit, the mesh's route to a saddle may lead through another basin. Such a route is no way out, so
      * it is dropped; the reversed flow, which stays in the basin, offers another.
      */
     private Routes relaxed(Gate gate, boolean pastAnExit) {
         Vec2 along = basin.direction(Linearization.of(sde, gate.at()).stableProjector());
-        Relaxation relaxation = new Relaxation(sde, domain, basin.attractor().at(), gate.at());
+        Relaxation relaxation = Relaxation.from(
+                sde.hamiltonian(), sde.space(domain), basin.attractor().at().toArray());
         List<Vec2> starts = gate.inward().stream()
                 .map(inward -> gate.at().plus(inward.times(INSET)))
                 .toList();
-        List<TimedPath> guesses = new ArrayList<>();
+        List<Guess> guesses = new ArrayList<>();
         for (Vec2 start : starts) {
             for (double aside : ASIDE) {
-                guesses.add(backtrace.guess(start.plus(along.times(aside))));
+                guesses.add(backtrace.guess(start.plus(along.times(aside))).guess(Vec2.ZERO));
             }
         }
-        List<Route> found = inBasin(relaxation.routes(guesses), pastAnExit);
-        if (found.isEmpty()) {
-            found = inBasin(
-                    relaxation.routes(
-                            starts.stream().map(backtrace::reversedFlow).toList()),
-                    pastAnExit);
-        }
-        return new Routes(found);
+        Routes found = inBasin(relaxation.toSaddle(gate.at().toArray(), guesses), pastAnExit);
+        return found.all().isEmpty()
+                ? inBasin(
+                        relaxation.toSaddle(
+                                gate.at().toArray(),
+                                starts.stream()
+                                        .map(start ->
+                                                backtrace.reversedFlow(start).guess(Vec2.ZERO))
+                                        .toList()),
+                        pastAnExit)
+                : found;
     }
 
-    /** The cheapest route to the lowest exit cannot leave the basin on the way. Any other might. */
-    private List<Route> inBasin(List<Route> routes, boolean pastAnExit) {
-        return IntStream.range(0, routes.size())
-                .filter(k -> (k == 0 && !pastAnExit) || staysInBasin(routes.get(k)))
-                .mapToObj(routes::get)
-                .toList();
+    private Routes inBasin(Routes routes, boolean pastAnExit) {
+        return routes.keeping(route -> (!pastAnExit && route.equals(routes.all().get(0))) || staysInBasin(route));
     }
 
-    /** Checks points that are evenly spaced in action, and so keeps clear of the boundary next to the saddle. */
     private boolean staysInBasin(Route route) {
-        TimedPath path = route.path();
-        double spent = 0;
-        for (int k = 0, checked = 0; k < path.segments() && checked < CHECKPOINTS; k++) {
-            spent += path.midpoint(sde, k).power() * path.duration(k);
-            if (spent > (checked + 0.9) / CHECKPOINTS * route.action()) {
+        int checked = 0;
+        for (Station station : route.stations()) {
+            if (checked < CHECKPOINTS && station.action() > (checked + 0.9) / CHECKPOINTS * route.action()) {
                 checked++;
-                if (domain.contains(path.point(k)) && !basin.contains(path.point(k))) {
+                Vec2 at = Vec2.of(station.at());
+                if (domain.contains(at) && !basin.contains(at)) {
                     return false;
                 }
             }
@@ -128,17 +121,10 @@ final class ExitSearch {
                 .filter(start -> !Double.isNaN(solution.valueAt(start)))
                 .min(Comparator.comparingDouble(solution::valueAt))
                 .map(start -> {
-                    List<Vec2> points = new ArrayList<>(backtrace.to(start).points());
+                    List<Vec2> points = new ArrayList<>(backtrace.to(start).path(Vec2.ZERO));
                     points.add(gate.at());
                     return List.of(List.copyOf(points));
                 })
                 .orElse(List.of());
-    }
-
-    private static List<Vec2> thinned(TimedPath path) {
-        int count = Math.min(MOST_POINTS, path.segments());
-        return IntStream.rangeClosed(0, count)
-                .mapToObj(k -> path.point((int) ((long) k * path.segments() / count)))
-                .toList();
     }
 }

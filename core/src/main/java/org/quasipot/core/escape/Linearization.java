@@ -6,9 +6,6 @@ import org.quasipot.core.sde.Sde;
 
 /** The equation near a hyperbolic equilibrium. */
 record Linearization(Vec2 at, Mat2 jacobian, Mat2 covariance) {
-    /** Rates or correlations that differ by less than this share are equal, even with differenced derivatives. */
-    private static final double EQUAL = 1e-6;
-
     static Linearization of(Sde sde, Vec2 at) {
         return new Linearization(at, sde.jacobianAt(at), sde.covarianceAt(at));
     }
@@ -44,37 +41,9 @@ record Linearization(Vec2 at, Mat2 jacobian, Mat2 covariance) {
         return Mat2.IDENTITY.minus(unstableProjector());
     }
 
-    /**
-     * Tells whether this is a saddle that repels as fast as it attracts. The Lyapunov equation then has no solution, or,
-     * if the noise does not correlate the two directions, a whole line of them.
-     */
-    boolean isBalanced() {
-        return jacobian.determinant() < 0 && Math.abs(jacobian.trace()) <= EQUAL * repulsion();
-    }
-
-    /**
-     * Returns the Hessian of a quasipotential that is smooth here. At a balanced saddle it is the solution that keeps the
-     * two directions apart, and is not finite if there is none.
-     */
+    /** Returns the Hessian of the quasipotential at an attractor. */
     Mat2 hessian() {
-        if (!isBalanced()) {
-            return jacobian.solveLyapunov(covariance).inverse();
-        }
-        Mat2 unstable = projectedNoise(unstableProjector());
-        Mat2 stable = projectedNoise(stableProjector());
-        double squaredCorrelation =
-                1 - covariance.determinant() / unstable.plus(stable).determinant();
-        Mat2 spread = stable.times(0.5 / attraction()).minus(unstable.times(0.5 / repulsion()));
-        return spread.inverse().times(squaredCorrelation < EQUAL ? 1 : Double.NaN);
-    }
-
-    /** Returns how far one Hessian is from another, as a share of the other, where the covariance is the identity. */
-    double mismatch(Mat2 hessian, Mat2 reference) {
-        return Tensors.size(hessian.minus(reference), covariance) / Tensors.size(reference, covariance);
-    }
-
-    private Mat2 projectedNoise(Mat2 projector) {
-        return projector.times(covariance).times(projector.transpose());
+        return jacobian.solveLyapunov(covariance).inverse();
     }
 
     private double discriminant() {

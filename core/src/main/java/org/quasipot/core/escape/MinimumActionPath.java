@@ -25,7 +25,7 @@ public final class MinimumActionPath {
                     "there is no path to " + point + ": it lies outside the domain, or the march stopped before it");
         }
         Backtrace backtrace = new Backtrace(solution);
-        List<Vec2> points = new ArrayList<>(backtrace.to(point).points());
+        List<Vec2> points = new ArrayList<>(backtrace.to(point).path(Vec2.ZERO));
         if (!backtrace.hasArrived(points.get(0), value)) {
             throw new InvalidInputException("the path to " + point + " cannot be traced back beyond " + points.get(0)
                     + ", where the mesh does not resolve the gradient of U. Use more nodes (--n)");

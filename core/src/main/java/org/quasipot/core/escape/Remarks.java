@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.paths.Routes;
 
 /** The notes that go with the numbers of an escape. */
 final class Remarks {
@@ -20,14 +21,15 @@ final class Remarks {
                 + (gate.destination().isPresent() && !gate.returns() ? " " + USE_TPT : "");
     }
 
-    static String onRelaxedExit(Gate gate, Routes routes, Optional<String> objection, boolean pastAnExit) {
+    static String onRelaxedExit(Gate gate, Routes routes, boolean pastAnExit) {
+        Optional<String> objection = routes.objection();
         StringBuilder note = new StringBuilder(gate.returns() ? RETURNS : "");
         if (routes.tied().size() > 1) {
             note.append(routes.tied().size()).append(" paths cost the same, and their rates add. ");
         }
         if (objection.isPresent()) {
             note.append("The Bouchet-Reygner prefactor does not apply: " + objection.get() + ". ");
-            routes.prefactor()
+            routes.fluxPrefactor()
                     .ifPresent(flux ->
                             note.append(format("The flux of escaping paths gives P = %s. ", Numbers.digits(flux, 4))));
             note.append(USE_TPT + " ");

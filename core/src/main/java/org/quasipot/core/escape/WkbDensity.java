@@ -9,10 +9,12 @@ import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
-import org.quasipot.core.sde.Sde;
+import org.quasipot.core.paths.Route;
+import org.quasipot.core.paths.Station;
 import org.quasipot.core.sde.internal.NoiseLevel;
 
 /**
@@ -119,16 +121,10 @@ public final class WkbDensity {
 
     /** Returns the largest difference of log C on the mesh from its value by the Riccati equation. */
     private double errorAlong(Route route) {
-        Sde sde = solution.problem().sde();
-        TimedPath path = route.path();
-        int k = Passage.firstSegment(sde, path, route.action());
-        Riccati riccati = new Riccati(
-                path.midpoint(sde, k), Linearization.of(sde, path.point(0)).hessian());
         double worst = 0;
-        while (++k < path.segments() && solution.valueAt(path.point(k)) < CHECKED * route.action()) {
-            riccati.advance(path.midpoint(sde, k), (path.duration(k - 1) + path.duration(k)) / 2);
-            double error = Math.abs(logC.at(solution.mesh().nearestNode(path.point(k))) - riccati.logPrefactor());
-            worst = error > worst ? error : worst;
+        for (Station station : route.stations()) {
+            double error = Math.abs(logC.at(solution.mesh().nearestNode(Vec2.of(station.at()))) - station.logC());
+            worst = station.action() < CHECKED * route.action() && error > worst ? error : worst;
         }
         return worst;
     }

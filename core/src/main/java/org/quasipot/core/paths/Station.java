@@ -7,11 +7,13 @@ public final class Station {
     private final double[] velocity;
     private final double time;
     private final double action;
+    private final double logC;
 
-    public Station(double[] at, double[] momentum, double[] velocity, double time, double action) {
-        this.at = at.clone();
-        this.momentum = momentum.clone();
-        this.velocity = velocity.clone();
+    Station(double[] at, double[] momentum, double[] velocity, double time, double action, double logC) {
+        this.logC = logC;
+        this.at = at;
+        this.momentum = momentum;
+        this.velocity = velocity;
         this.time = time;
         this.action = action;
     }
@@ -38,5 +40,10 @@ public final class Station {
     /** Returns the action spent up to here, which is U. */
     public double action() {
         return action;
+    }
+
+    /** Returns log C in the density C exp(-U / eps), which is 0 at the attractor: NaN where it was not computed. */
+    public double logC() {
+        return logC;
     }
 }

@@ -1,0 +1,140 @@
+package org.quasipot.core.paths;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Collects the distinct minima to which guesses lead. A guess that stalls is tried again in other ways. */
+final class RouteSearch {
+    /** The noise that is added at first: little, so that a good guess keeps its course; or, after a failure, much. */
+    private static final double GENTLE = 1e-2;
+
+    private static final double STRONG = 1;
+
+    /** A path that is stationary but no minimum is pushed aside by this share of its extent. */
+    private static final double PUSH = 0.05;
+
+    /** Paths within this share of their extent are one: it is ten times the error of the coarsest grid. */
+    private static final double SAME_PATH = 3e-3;
+
+    private static final int COMPARED_POINTS = 40;
+
+    /** If the added noise, at its weakest, still does this share of the work, the model's own cannot do it. */
+    private static final double INDISPENSABLE = 0.3;
+
+    /** A stalled path lies this many times above the cheapest by more than any stall explains. */
+    private static final double FAR_ABOVE = 1.1;
+
+    private final Setting setting;
+    private final Descent descent;
+    private final List<Minimum> rough = new ArrayList<>();
+    private boolean unreachable;
+
+    RouteSearch(Setting setting, double regularity) {
+        this.setting = setting;
+        descent = new Descent(setting, regularity);
+    }
+
+    /** Adds the minima on coarse grids to which a guess leads. */
+    void add(Guess guess, Goal goal) {
+        for (Minimum minimum : minima(guess, goal)) {
+            if (needsAddedNoise(minimum)) {
+                unreachable = true;
+            } else {
+                rough.add(minimum);
+            }
+        }
+    }
+
+    /** Returns the least action so far, or NaN. */
+    double roughAction() {
+        return rough.stream().mapToDouble(Minimum::action).min().orElse(Double.NaN);
+    }
+
+    /** Refines the distinct minima. One that has stalled far above another is not worth the work. */
+    Routes refined(Function<List<Route>, Optional<String>> judge) {
+        List<Polygon> done = new ArrayList<>();
+        List<Route> routes = new ArrayList<>();
+        rough.sort(Comparator.comparingDouble(Minimum::action));
+        for (Minimum minimum : rough) {
+            boolean hopeless =
+                    minimum.stalledAtKink() && !routes.isEmpty() && minimum.action() > FAR_ABOVE * roughAction();
+            if (!hopeless && done.stream().noneMatch(old -> isSame(minimum.path(), old))) {
+                new Refinement(setting, descent).of(minimum).ifPresent(route -> {
+                    done.add(minimum.path());
+                    if (routes.stream().noneMatch(old -> isSame(route.path(), old.path()))) {
+                        routes.add(route);
+                    }
+                });
+            }
+        }
+        return new Routes(routes, judge, unreachable && rough.isEmpty());
+    }
+
+    private boolean needsAddedNoise(Minimum minimum) {
+        return Refinement.noiseSaving(setting, minimum) > INDISPENSABLE * minimum.action();
+    }
+
+    private List<Minimum> minima(Guess guess, Goal goal) {
+        Polygon start = guess.polygon(setting, goal).orElse(null);
+        if (start == null) {
+            return List.of();
+        }
+        Minimum first = descent.from(start, goal, GENTLE);
+        List<Minimum> found = new ArrayList<>(List.of(first));
+        if (Double.isFinite(first.action()) && !first.isConverged() && Double.isInfinite(first.shortfall())) {
+            found.add(descent.from(pushed(first.path(), 1), goal, GENTLE));
+            found.add(descent.from(pushed(first.path(), -1), goal, GENTLE));
+        }
+        if (found.stream().noneMatch(Minimum::isConverged) && rough.isEmpty()) {
+            found.add(descent.from(start, goal, STRONG));
+        }
+        return found.stream()
+                .filter(minimum -> Double.isFinite(minimum.action()))
+                .map(this::withoutLoops)
+                .filter(Minimum::isConverged)
+                .toList();
+    }
+
+    private Minimum withoutLoops(Minimum minimum) {
+        return Loops.cut(setting, minimum)
+                .map(piece -> descent.from(piece, minimum.goal(), GENTLE))
+                .filter(shorter -> shorter.isConverged()
+                        && (!minimum.isConverged() || shorter.action() < (1 - SAME_PATH) * minimum.action()))
+                .map(this::withoutLoops)
+                .orElse(minimum);
+    }
+
+    /** Bends a path in a direction that no symmetry of a model is likely to keep. */
+    private Polygon pushed(Polygon path, double sign) {
+        double[] direction = IntStream.range(0, setting.n)
+                .mapToDouble(i -> Math.sin(1 + 2.0 * i * i))
+                .toArray();
+        double size = sign * PUSH * path.extent(setting.attractor.at) / Math.sqrt(Dense.dot(direction, direction));
+        double[] rise = path.rise();
+        double[][] corners = new double[rise.length][];
+        for (int k = 0; k < corners.length; k++) {
+            double t = rise[k] / rise[path.segments()];
+            corners[k] = setting.shifted(path.corner(k), Dense.scaled(4 * t * (1 - t) * size, direction));
+        }
+        return path.moved(corners, new double[path.segments()][setting.n]);
+    }
+
+    private boolean isSame(Polygon path, Polygon other) {
+        double tolerance = SAME_PATH * path.extent(setting.attractor.at);
+        double[] rise = path.rise();
+        // Points are evenly spaced in action. Where none is spent, two paths may differ without being two routes.
+        for (int k = 0, compared = 1; compared < COMPARED_POINTS && k < rise.length; k++) {
+            if (rise[k] >= rise[path.segments()] * compared / COMPARED_POINTS) {
+                compared++;
+                if (other.distanceTo(path.corner(k)) > tolerance) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}
