@@ -1,7 +1,11 @@
 package org.quasipot.core.march;
 
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Remedy;
+import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshSpace;
@@ -10,8 +14,12 @@ import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.internal.Counts;
 import org.quasipot.core.march.internal.SingularNoise;
 import org.quasipot.core.sde.Sde;
+import org.quasipot.core.sde.internal.Blocks;
 
-/** Plants the 3 x 3 nodes around a stable equilibrium with the Taylor polynomial of U. */
+/**
+ * Plants the 3 x 3 nodes around a stable equilibrium with the Taylor polynomial of U. Around a state that is held against a
+ * wall or a jump of the drift, U rises linearly, and the nodes get the cost of running against the flow.
+ */
 final class PointSeed implements Seed {
     /** The distance in cells at which the drift is compared with its linearisation. */
     private static final int PROBE_CELLS = 2;
@@ -26,10 +34,25 @@ final class PointSeed implements Seed {
     public void plant(Front front) {
         Mesh mesh = front.mesh();
         Vec2 attractor = front.problem().attractor().at();
-        requireStable(front.problem().sde(), mesh, attractor);
+        Sde sde = front.problem().sde();
         Vec2 centre = mesh.toMeshUnits(attractor);
-        Counts counts = Counts.of(front.problem().sde(), mesh);
-        LocalQuasipotential local = new LocalQuasipotential(front.sde(), centre, counts);
+        if (isPinned(sde, mesh, attractor)) {
+            requireHeld(sde, mesh, attractor);
+            Function<Vec2, Vec2> slope = z -> reversedDrift(front.sde(), centre.plus(z));
+            plant(front, centre, z -> Math.max(0, slope.apply(z.times(0.5)).dot(z)), slope);
+            return;
+        }
+        requireStable(sde, mesh, attractor);
+        LocalQuasipotential local = new LocalQuasipotential(front.sde(), centre, Counts.of(sde, mesh));
+        plant(front, centre, local::value, local::gradient);
+        if (nonlinearity(sde, mesh, attractor) > TOO_NONLINEAR) {
+            front.report(MarchNotice.COARSE_SEED.note("attractor at " + attractor));
+        }
+    }
+
+    /** Plants U and its gradient, which are given as functions of the offset from the centre. */
+    private static void plant(Front front, Vec2 centre, ToDoubleFunction<Vec2> value, Function<Vec2, Vec2> slope) {
+        Counts counts = Counts.of(front.problem().sde(), front.mesh());
         for (int k = 0; k < 9; k++) {
             int column = (int) Math.round(centre.x()) + k % 3 - 1;
             int row = (int) Math.round(centre.y()) + k / 3 - 1;
@@ -37,16 +60,53 @@ final class PointSeed implements Seed {
             if (node != MeshSpace.NONE && front.isOpen(node)) {
                 Vec2 offset = new Vec2(counts.columnWith(Counts.LEAST, column), counts.rowWith(Counts.LEAST, row))
                         .minus(centre);
-                Vec2 gradient = local.gradient(offset);
-                front.plant(node, local.value(offset), gradient.x(), gradient.y());
+                Vec2 gradient = slope.apply(offset);
+                front.plant(node, value.applyAsDouble(offset), gradient.x(), gradient.y());
             }
         }
         if (front.acceptedCount() == 0) {
-            throw new InvalidInputException("no node lies within a cell of the attractor at " + attractor
-                    + ", on its side of the walls and where the model is defined. " + Remedy.FINER_MESH.advice());
+            throw new InvalidInputException("no node lies within a cell of the attractor at "
+                    + front.problem().attractor().at() + ", on its side of the walls and where the model is defined. "
+                    + Remedy.FINER_MESH.advice());
         }
-        if (nonlinearity(front.problem().sde(), mesh, attractor) > TOO_NONLINEAR) {
-            front.report(MarchNotice.COARSE_SEED.note("attractor at " + attractor));
+    }
+
+    /** Tells whether a point of rest is no zero of the drift, but may be held by a wall or a jump of the drift. */
+    static boolean isPinned(Sde sde, Mesh mesh, Vec2 point) {
+        boolean onCurve = Stream.concat(sde.boundary().walls().stream(), sde.switches().stream())
+                .anyMatch(curve -> {
+                    double[] gradient = new double[2];
+                    double gap = Math.abs(curve.gradient(point.toArray(), gradient));
+                    return gap <= OFF_EQUILIBRIUM * Math.hypot(gradient[0] * mesh.hx(), gradient[1] * mesh.hy());
+                });
+        return onCurve && !isZeroOfDrift(sde, mesh, point);
+    }
+
+    private static boolean isZeroOfDrift(Sde sde, Mesh mesh, Vec2 point) {
+        Vec2 drift = sde.driftAt(point);
+        return drift.norm() == 0
+                || Measures.cells(sde.jacobianAt(point).inverse().times(drift), mesh) < OFF_EQUILIBRIUM;
+    }
+
+    /** Returns -2 A^-1 b, the momentum of the path that runs against the flow. */
+    private static Vec2 reversedDrift(MeshSde sde, Vec2 at) {
+        double[] b = new double[2];
+        double[] a = new double[3];
+        sde.drift(at.x(), at.y(), b);
+        sde.covariance(at.x(), at.y(), a);
+        return Blocks.matrix(a, 0).inverse().times(Vec2.of(b)).times(-2);
+    }
+
+    private static void requireHeld(Sde sde, Mesh mesh, Vec2 attractor) {
+        if (sde.reactions().isPresent() || SingularNoise.isAt(sde, attractor)) {
+            throw new InvalidInputException(
+                    "the state at " + attractor + " is held against a wall or a jump of the drift."
+                            + " A march can start from such a state only for a diffusion with noise in every direction");
+        }
+        if (PhasePortrait.of(sde, mesh.domain()).attractors().stream()
+                .noneMatch(known -> Measures.cells(sde.space(mesh.domain()).displacement(known.at(), attractor), mesh)
+                        < OFF_EQUILIBRIUM)) {
+            throw new InvalidInputException("the point " + attractor + " is no attractor, so no march can start there");
         }
     }
 
@@ -56,7 +116,7 @@ final class PointSeed implements Seed {
             throw new InvalidInputException(
                     "the point " + attractor + " is not linearly stable, so no march can start there");
         }
-        if (!(Measures.cells(jacobian.inverse().times(sde.driftAt(attractor)), mesh) < OFF_EQUILIBRIUM)) {
+        if (!isZeroOfDrift(sde, mesh, attractor)) {
             throw new InvalidInputException(
                     "the point " + attractor + " is not an equilibrium: the drift there is " + sde.driftAt(attractor));
         }

@@ -133,7 +133,9 @@ public final class Solution {
         if (problem.attractor() instanceof PointAttractor start && isAt(start.at(), equilibrium)) {
             return OptionalDouble.of(0);
         }
-        double value = interpolant.atStationaryPoint(space.space().wrap(equilibrium));
+        double value = PointSeed.isPinned(problem.sde(), mesh, equilibrium)
+                ? valueAt(equilibrium)
+                : interpolant.atStationaryPoint(space.space().wrap(equilibrium));
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 

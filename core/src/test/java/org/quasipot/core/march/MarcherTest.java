@@ -14,6 +14,7 @@ import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.sde.Feature;
 import org.quasipot.core.sde.Sde;
 
 /** The loop, the seed and the stop rules, with an update that knows U = x^2 + y^2 so that only they are on trial. */
@@ -109,7 +110,7 @@ class MarcherTest {
         Sde saddle = Model.ofFormulas("x", "-y", DOMAIN).sde();
 
         assertThatThrownBy(() -> solve(degenerate, MESH, Vec2.ZERO, StopRule.never()))
-                .hasMessageContaining("singular");
+                .hasMessageContaining(Feature.SINGULAR_NOISE.label());
         assertThatThrownBy(() -> solve(saddle, MESH, Vec2.ZERO, StopRule.never()))
                 .hasMessageContaining("not linearly stable");
         assertThatThrownBy(() -> solve(BOWL, MESH, new Vec2(0.5, 0), StopRule.never()))

@@ -29,6 +29,7 @@ final class Chord {
     private final LocalHamiltonian early;
     private final LocalHamiltonian late;
     private final LocalHamiltonian mean;
+    private final Switches switches;
     private final double trace;
     private double px;
     private double py;
@@ -44,7 +45,8 @@ final class Chord {
     double endPx;
     double endPy;
 
-    Chord(Front front) {
+    Chord(Front front, Switches switches) {
+        this.switches = switches;
         early = LocalHamiltonian.of(front);
         late = LocalHamiltonian.of(front);
         mean = LocalHamiltonian.of(front);
@@ -53,6 +55,23 @@ final class Chord {
 
     /** Moves to the chord that ends at (x, y) after the displacement (dx, dy). */
     void moveTo(double x, double y, double dx, double dy) {
+        double last = switches.timeSinceCrossing(x, y, dx, dy);
+        if (!(last < 1)) {
+            moveToSmooth(x, y, dx, dy);
+            return;
+        }
+        // The mean of two opposed drifts would make a way across their jump seem free.
+        moveToSmooth(x - last * dx, y - last * dy, (1 - last) * dx, (1 - last) * dy);
+        double firstAction = action;
+        double firstPx = startPx;
+        double firstPy = startPy;
+        moveToSmooth(x, y, last * dx, last * dy);
+        action += firstAction;
+        startPx = firstPx;
+        startPy = firstPy;
+    }
+
+    private void moveToSmooth(double x, double y, double dx, double dy) {
         early.moveTo(x - FAR * dx, y - FAR * dy);
         late.moveTo(x - NEAR * dx, y - NEAR * dy);
         mean.average(early, late);

@@ -30,6 +30,7 @@ final class ChordSearch {
     private final Mesh mesh;
     private final LocalHamiltonian local;
     private final Scales scales;
+    private final Switches switches;
     private final Chord chord;
     private final Edge edge;
     private final Arrival cheapest = new Arrival();
@@ -42,8 +43,9 @@ final class ChordSearch {
         this.scales = scales;
         this.front = front;
         this.local = local;
+        this.switches = switches;
         mesh = front.mesh();
-        chord = new Chord(front);
+        chord = new Chord(front, switches);
         edge = new Edge(front, switches);
     }
 
@@ -73,7 +75,7 @@ final class ChordSearch {
             int base = front.acceptedAt(column + dx, row + dy);
             double slope = Double.NaN;
             if (base != MeshSpace.NONE) {
-                chord.moveTo(column, row, -dx, -dy);
+                chord.moveTo(switches.x(column), switches.y(row), -dx, -dy);
                 consider(front.value(base), front.gradientX(base), front.gradientY(base), dx, dy);
                 slope = vertical ? front.gradientY(base) - chord.startPy : front.gradientX(base) - chord.startPx;
                 int lastX = vertical ? dx : dx - 1;
@@ -96,7 +98,7 @@ final class ChordSearch {
             double share = slope / (slope - otherSlope);
             boolean lopsided = count < BISECTIONS && Math.min(share, 1 - share) < LOPSIDED;
             double next = t - (lopsided ? 0.5 : share) * (t - other);
-            chord.moveTo(column, row, vertical ? -dx : -dx - next, vertical ? -dy - next : -dy);
+            chord.moveTo(switches.x(column), switches.y(row), vertical ? -dx : -dx - next, vertical ? -dy - next : -dy);
             double nextSlope = edge.slope(next) - (vertical ? chord.startPy : chord.startPx);
             if (nextSlope * slope < 0) {
                 other = t;

@@ -3,9 +3,13 @@ package org.quasipot.solvers.ejm.guided;
 import java.util.List;
 import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Vec2;
 
 /** A wall, or a line across which the drift jumps, in mesh units: the zeros of a function g, seen from a point. */
 final class Curve {
+    /** Enough for 1e-7 cells, where the radius of curvature is five cells or more. */
+    private static final int NEWTON_STEPS = 3;
+
     private final Inequality inequality;
     private final Mesh mesh;
     private final double[] point = new double[2];
@@ -38,6 +42,16 @@ final class Curve {
         distance = value / size;
         normalX = slopeX / size;
         normalY = slopeY / size;
+    }
+
+    /** Returns the curve's nearest point to one within a cell or two, by Newton's method. */
+    Vec2 nearestPoint(Vec2 from) {
+        Vec2 foot = from;
+        for (int count = 0; count < NEWTON_STEPS; count++) {
+            seeFrom(foot.x(), foot.y());
+            foot = foot.minus(new Vec2(normalX, normalY).times(distance));
+        }
+        return foot;
     }
 
     /** Returns the component of a vector along the normal. */

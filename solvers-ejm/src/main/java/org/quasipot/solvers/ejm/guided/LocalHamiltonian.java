@@ -86,4 +86,25 @@ abstract sealed class LocalHamiltonian permits DiffusionHamiltonian, JumpHamilto
         double step = Math.hypot(jyy * vx - jxy * vy, jxx * vy - jyx * vx);
         return (vx == 0 && vy == 0) || step < cells * Math.abs(jxx * jyy - jxy * jyx);
     }
+
+    /**
+     * Returns the multiple of a normal that, added to a momentum, gives H = 0 and a velocity along that normal rather than
+     * against it; NaN if there is none.
+     */
+    final double rootAlong(double px, double py, double normalX, double normalY) {
+        double multiple = 0;
+        for (int count = 0; count < MOST_ITERATIONS && Double.isFinite(multiple); count++) {
+            double energy = setMomentum(px + multiple * normalX, py + multiple * normalY);
+            double slope = normalX * vx + normalY * vy;
+            double curvature = noiseAlong(normalX, normalY);
+            double discriminant = slope * slope - 2 * energy * curvature;
+            double root = Math.sqrt(Math.max(0, discriminant));
+            double step = slope > 0 && discriminant > 0 ? -2 * energy / (slope + root) : (root - slope) / curvature;
+            multiple += step * trust(step * normalX, step * normalY);
+            if (isQuadraticOver(step * normalX, step * normalY)) {
+                return discriminant > 0 ? multiple : Double.NaN;
+            }
+        }
+        return Double.NaN;
+    }
 }

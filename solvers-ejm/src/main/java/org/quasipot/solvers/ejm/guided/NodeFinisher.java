@@ -49,7 +49,7 @@ final class NodeFinisher implements Finisher.Step {
         local = LocalHamiltonian.of(front);
         switches = new Switches(front);
         cusps = new Cusps(front);
-        slide = new Slide(front);
+        slide = new Slide(front, switches, scales);
         shooter = new Shooter(front, switches, local, scales);
         chords = new ChordSearch(front, switches, local, scales);
     }

@@ -125,23 +125,15 @@ final class Ray {
         action += time * local.lagrangian;
         duration += time;
         local.moveTo(x, y);
-        for (int count = 0; count < LocalHamiltonian.MOST_ITERATIONS; count++) {
-            double energy = local.setMomentum(px, py);
-            double slope = normalX * local.vx + normalY * local.vy;
-            double curvature = local.noiseAlong(normalX, normalY);
-            double root = Math.sqrt(slope * slope - 2 * energy * curvature);
-            double length = slope > 0 ? -2 * energy / (slope + root) : (root - slope) / curvature;
-            length *= local.trust(length * normalX, length * normalY);
-            px += length * normalX;
-            py += length * normalY;
-            if (Double.isFinite(length) && local.isQuadraticOver(length * normalX, length * normalY)) {
-                local.setMomentum(px, py);
-                double excess = (turnX * local.vx + turnY * local.vy) / root;
-                turnX -= excess * normalX;
-                turnY -= excess * normalY;
-                return;
-            }
+        double change = local.rootAlong(px, py, normalX, normalY);
+        px += change * normalX;
+        py += change * normalY;
+        local.setMomentum(px, py);
+        double excess = (turnX * local.vx + turnY * local.vy) / (normalX * local.vx + normalY * local.vy);
+        turnX -= excess * normalX;
+        turnY -= excess * normalY;
+        if (Double.isNaN(change)) {
+            abandon();
         }
-        abandon();
     }
 }

@@ -2,6 +2,7 @@ package org.quasipot.solvers.ejm.guided;
 
 import org.quasipot.core.march.Counter;
 import org.quasipot.core.march.Front;
+import org.quasipot.core.march.internal.Counts;
 
 /**
  * Finds the direction in which the minimum action path arrives at a node: the one whose {@link Characteristic} meets an
@@ -24,6 +25,7 @@ final class Shooter {
 
     private final LocalHamiltonian local;
     private final Scales scales;
+    private final Counts counts;
     private final Characteristic path;
     private final Arrival aim = new Arrival();
     private final Counter shots;
@@ -40,6 +42,7 @@ final class Shooter {
         this.local = local;
         this.scales = scales;
         path = new Characteristic(front, switches);
+        counts = Counts.of(front.problem().sde(), front.mesh());
         shots = front.counter("shots");
         double extent = Math.max(front.mesh().nx(), front.mesh().ny());
         tolerance = Math.min(LOOSEST, TOLERANCE / (extent * extent));
@@ -53,7 +56,7 @@ final class Shooter {
      * @return whether it converged
      */
     boolean shoot(int column, int row, double guessX, double guessY, Arrival best, Arrival unmatched) {
-        aim.project(local, scales, guessX, guessY);
+        aimFirst(column, row, guessX, guessY);
         base.clear();
         double baseResidual = 0;
         double turn = 0;
@@ -97,6 +100,15 @@ final class Shooter {
         }
         unmatched.keepCheaper(base.value, base.px, base.py);
         return false;
+    }
+
+    /** At a count of zero, H hardly depends on a poor guess of the slope across the axis, so that is solved for first. */
+    private void aimFirst(int column, int row, double guessX, double guessY) {
+        double outX = counts.inColumn(column) == Counts.LEAST ? -1 : 0;
+        double outY = outX == 0 && counts.inRow(row) == Counts.LEAST ? -1 : 0;
+        double change = outX + outY == 0 ? 0 : local.rootAlong(guessX, guessY, outX, outY);
+        change = Double.isNaN(change) ? 0 : change;
+        aim.project(local, scales, guessX + change * outX, guessY + change * outY);
     }
 
     private void aimAt(double turn) {
