@@ -20,7 +20,7 @@ final class Ellipse implements Patch {
         this.centre = new Vec2(roundedFor(radiusX, centre.x()), roundedFor(radiusY, centre.y()));
     }
 
-    private static double roundedFor(BigDecimal radius, double coordinate) {
+    static double roundedFor(BigDecimal radius, double coordinate) {
         int decimals = radius.scale() + 2 - radius.precision() + CENTRE_DECIMALS;
         return BigDecimal.valueOf(coordinate)
                 .setScale(decimals, RoundingMode.HALF_UP)
@@ -41,10 +41,14 @@ final class Ellipse implements Patch {
     }
 
     private static String term(String variable, double centre, double radius) {
-        String shifted = centre == 0
+        return "(" + offset(variable, centre) + "/" + Patch.text(BigDecimal.valueOf(radius)) + ")^2";
+    }
+
+    /** Writes a variable less a number. */
+    static String offset(String variable, double centre) {
+        return centre == 0
                 ? variable
                 : "(" + variable + (centre < 0 ? " + " : " - ") + Patch.text(BigDecimal.valueOf(Math.abs(centre)))
                         + ")";
-        return "(" + shifted + "/" + Patch.text(BigDecimal.valueOf(radius)) + ")^2";
     }
 }

@@ -58,7 +58,7 @@ public record RegionChoice(Region a, Region b) {
     /** Returns a point of an attractor that lies in a region, if there is one. */
     public static Optional<Vec2> pointIn(PhasePortrait portrait, Region region, Attractor attractor) {
         return Vicinity.points(attractor).stream()
-                .map(Vicinity.space(portrait)::wrap)
+                .map(portrait.space()::wrap)
                 .filter(at -> region.contains(at.x(), at.y()))
                 .findFirst();
     }

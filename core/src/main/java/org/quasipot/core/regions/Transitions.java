@@ -45,7 +45,7 @@ public record Transitions(StateRegion a, Optional<StateRegion> b, Optional<List<
     }
 
     /** Returns a region of the plane as one of states. It names no pieces, which methods for the plane do without. */
-    private static StateRegion planar(Region region) {
+    public static StateRegion planar(Region region) {
         return new StateRegion() {
             @Override
             public boolean contains(double[] x) {

@@ -3,6 +3,7 @@ package org.quasipot.core.regions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quasipot.core.dynamics.Attractor;
@@ -18,15 +19,15 @@ import org.quasipot.core.geometry.Vec2;
  */
 public final class Vicinity implements Region {
     /** The largest radius, as a share of the domain's sides. A band along a cycle is half as wide. */
-    private static final double LARGEST_RADIUS = 0.1;
+    static final double LARGEST_RADIUS = 0.1;
 
     /** The largest share of the way to the next equilibrium or cycle. */
-    private static final double SHARE_OF_CLEARANCE = 0.3;
+    static final double SHARE_OF_CLEARANCE = 0.3;
 
     /** The flow must return from this many radii away. */
     private static final double MARGIN = 1.5;
 
-    private static final int PROBES = 16;
+    static final int PROBES = 16;
     private static final double SHRINKAGE = 0.7;
 
     /** This many leave a seventieth of the radius, which few meshes could still show. */
@@ -53,14 +54,10 @@ public final class Vicinity implements Region {
     /** Returns the same, with each neighbourhood shrunk until it keeps clear of a region. */
     public static Vicinity of(PhasePortrait portrait, List<Attractor> attractors, Optional<Region> avoided) {
         return new Vicinity(
-                space(portrait),
+                portrait.space(),
                 attractors.stream()
                         .flatMap(attractor -> patches(portrait, own(portrait, attractor), avoided))
                         .toList());
-    }
-
-    static StateSpace space(PhasePortrait portrait) {
-        return portrait.sde().space(portrait.domain());
     }
 
     /** An attractor that was typed in, or found by another portrait, equals none of this portrait's. */
@@ -69,21 +66,26 @@ public final class Vicinity implements Region {
     }
 
     private static Stream<Patch> patches(PhasePortrait portrait, Attractor attractor, Optional<Region> avoided) {
-        StateSpace space = space(portrait);
+        StateSpace space = portrait.space();
         double largest = attractor instanceof Cycle ? LARGEST_RADIUS / 2 : LARGEST_RADIUS;
-        double radius = Math.min(largest, SHARE_OF_CLEARANCE * clearance(portrait, attractor));
-        for (int k = 0; k < MOST_SHRINKS && !flowReturns(portrait, attractor, MARGIN * radius); k++) {
-            radius *= SHRINKAGE;
-        }
-        for (int k = 0;
-                k < MOST_SHRINKS && avoided.isPresent() && meets(space, attractor, MARGIN * radius, avoided.get());
-                k++) {
-            radius *= SHRINKAGE;
-        }
+        double radius = shrunk(
+                Math.min(largest, SHARE_OF_CLEARANCE * clearance(portrait, attractor)),
+                wider -> avoided.filter(region -> meets(space, attractor, wider, region))
+                                .isEmpty()
+                        && flowReturns(portrait, attractor, wider));
         Vec2 radii = new Vec2(space.width(0), space.width(1)).times(radius);
         return attractor instanceof Cycle cycle
                 ? Stream.of(new Tube(space, cycle.points(), radii))
                 : images(space, attractor.at(), radii).map(centre -> new Ellipse(centre, radii));
+    }
+
+    /** Shrinks a radius until the wider ring around it passes a test. */
+    static double shrunk(double largest, DoublePredicate isClear) {
+        double radius = largest;
+        for (int k = 0; k < MOST_SHRINKS && !isClear.test(MARGIN * radius); k++) {
+            radius *= SHRINKAGE;
+        }
+        return radius;
     }
 
     /** Returns a point, and those of its images across the seams that come within some radii of the domain. */
@@ -133,7 +135,7 @@ public final class Vicinity implements Region {
         portrait.attractors().stream()
                 .filter(other -> !other.equals(attractor))
                 .forEach(other -> obstacles.addAll(points(other)));
-        StateSpace space = space(portrait);
+        StateSpace space = portrait.space();
         double least = Double.POSITIVE_INFINITY;
         for (Vec2 point : points(attractor)) {
             for (Vec2 obstacle : obstacles) {
@@ -145,7 +147,7 @@ public final class Vicinity implements Region {
 
     /** Probes a ring of the given radius: a slanted basin boundary can pass much closer than its saddle. */
     private static boolean flowReturns(PhasePortrait portrait, Attractor attractor, double radius) {
-        StateSpace space = space(portrait);
+        StateSpace space = portrait.space();
         List<Vec2> points = points(attractor);
         for (int k = 0; k < PROBES; k++) {
             // Seven turns to a lap, so that the probes of a cycle fall on both of its sides.

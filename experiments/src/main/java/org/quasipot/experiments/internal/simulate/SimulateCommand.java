@@ -1,24 +1,29 @@
 package org.quasipot.experiments.internal.simulate;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.Progress;
+import org.quasipot.core.dynamics.FixedPoint;
+import org.quasipot.core.dynamics.FlowSurvey;
 import org.quasipot.core.dynamics.PhasePortrait;
-import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.model.Model;
 import org.quasipot.core.regions.RegionChoice;
+import org.quasipot.core.simulation.SamplePaths;
 import org.quasipot.core.simulation.Sampling;
-import org.quasipot.core.simulation.Simulation;
-import org.quasipot.core.simulation.Simulator;
+import org.quasipot.core.simulation.SystemSimulator;
+import org.quasipot.experiments.internal.cli.FromOption;
 import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
 import org.quasipot.experiments.internal.cli.NoiseLevels;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.output.Results;
-import org.quasipot.experiments.internal.tpt.RegionOptions;
-import org.quasipot.experiments.internal.tpt.Regions;
+import org.quasipot.experiments.internal.tpt.ChosenTransitions;
+import org.quasipot.experiments.internal.tpt.TransitionOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,15 +47,11 @@ public final class SimulateCommand extends ModelCommand {
             description = "The noise level, in dX = b dt + sqrt(eps) sigma dW. Default: ${DEFAULT-VALUE}.")
     private double eps = 0.1;
 
-    @Option(
-            names = "--from",
-            paramLabel = "X,Y",
-            description = "Start from the attractor that the flow reaches from this point, or from the point itself if"
-                    + " the domain has no attractor. Default: the first by x, then y.")
-    private @Nullable Vec2 from;
+    @Mixin
+    private FromOption from = new FromOption();
 
     @Mixin
-    private RegionOptions regionOptions = new RegionOptions();
+    private TransitionOptions transitionOptions = new TransitionOptions();
 
     @Option(names = "--seed", paramLabel = "S", description = "Fixes the random numbers. Default: ${DEFAULT-VALUE}.")
     private long seed = Sampling.DEFAULT.seed();
@@ -61,8 +62,9 @@ public final class SimulateCommand extends ModelCommand {
     @Option(
             names = "--steps",
             paramLabel = "COUNT",
-            description = "The budget of time steps for all paths together. Default: 1e8, which takes seconds.")
-    private double steps = (double) Sampling.DEFAULT.steps();
+            description =
+                    "The budget of time steps or reactions for all paths together. Default: 1e8, which takes seconds; with n > 2 variables, 2e8/n.")
+    private @Nullable Double steps;
 
     @Option(names = "--time", paramLabel = "T", description = "End each path at this time, if the budget lasts.")
     private @Nullable Double duration;
@@ -76,37 +78,95 @@ public final class SimulateCommand extends ModelCommand {
     @Override
     protected Results compute(Model model, Run run) {
         NoiseLevels.check(eps);
-        Sampling sampling = new Sampling(seed, paths, (long) steps, optional(duration), optional(timeStep));
-        PhasePortrait portrait = PhasePortrait.of(model.sde(), model.domain());
-        Simulator simulator =
-                new Simulator(model.sde(), portrait, meshOption.on(model.domain()), sampling, run.threads());
-        Optional<Regions> regions =
-                regionOptions.isAnyGiven() || portrait.attractors().size() > 1
-                        ? Optional.of(regionOptions.choose(model, portrait, Optional.ofNullable(from)))
-                        : Optional.empty();
-        Vec2 start = start(portrait, regions);
+        long budget = steps != null ? steps.longValue() : 2 * Sampling.DEFAULT.steps() / Math.max(2, model.dimension());
+        Sampling sampling = new Sampling(seed, paths, budget, optional(duration), optional(timeStep));
+        Setting setting = model.dimension() == 2 ? inPlane(model, sampling, run) : inSpace(model, sampling, run);
+        if (setting.chosen.isEmpty() && transitionOptions.isAnyGiven()) {
+            throw TransitionOptions.noTarget(model);
+        }
         Progress progress = run.progress("simulating");
-        Simulation simulation = regions.map(between -> simulator.run(eps, start, between.a(), between.b(), progress))
-                .orElseGet(() -> simulator.run(eps, start, progress));
-        return new SimulationResults(model, portrait, regions, eps, simulation).results(sampling);
+        double[] start = setting.start.get();
+        SamplePaths sample = setting.chosen
+                .map(chosen -> setting.simulator.run(eps, start, chosen.transitions(), progress))
+                .orElseGet(() -> setting.simulator.run(eps, start, progress));
+        SimulationFigures figures = new SimulationFigures(model, setting.portrait, setting.chosen, eps, sample);
+        return new SimulationResults(model, setting.chosen, eps, sample)
+                .results(sampling, figures)
+                .notices(setting.notices.stream().map(Notice::asNote).toList());
     }
 
-    private Vec2 start(PhasePortrait portrait, Optional<Regions> regions) {
-        if (portrait.attractors().isEmpty()) {
-            if (from == null) {
-                throw new InvalidInputException(
-                        "the domain has no attractor to start from. Give a starting point with --from X,Y");
-            }
-            return from;
+    /** What the noiseless flow settles about a run. */
+    private record Setting(
+            SystemSimulator simulator,
+            Optional<ChosenTransitions> chosen,
+            Supplier<double[]> start,
+            Optional<PhasePortrait> portrait,
+            List<Notice> notices) {}
+
+    private Setting inPlane(Model model, Sampling sampling, Run run) {
+        PhasePortrait portrait = PhasePortrait.of(model.sde(), model.domain());
+        boolean attracts = !portrait.attractors().isEmpty();
+        Optional<ChosenTransitions> chosen = attracts || transitionOptions.isAnyGiven()
+                ? transitionOptions.choose(model, portrait, from.point())
+                : Optional.empty();
+        Supplier<double[]> onAttractor = () -> from.point()
+                .map(point -> portrait.attractorFrom(point).at())
+                .or(() -> chosen.stream()
+                        .flatMap(each -> portrait.attractors().stream()
+                                .flatMap(attractor ->
+                                        RegionChoice.pointIn(
+                                                portrait, each.transitions().a().planar(), attractor)
+                                                .stream()))
+                        .findFirst())
+                .orElseGet(() -> portrait.firstAttractor().at())
+                .toArray();
+        SystemSimulator simulator =
+                new SystemSimulator(model.sde(), portrait, meshOption.on(model.domain()), sampling, run.threads());
+        return new Setting(
+                simulator,
+                chosen,
+                attracts ? onAttractor : () -> givenStart(model),
+                Optional.of(portrait),
+                portrait.notices());
+    }
+
+    /** Beyond the plane only stable points are known. A start that leads to none, as on a chaotic attractor, is kept. */
+    private Setting inSpace(Model model, Sampling sampling, Run run) {
+        if (meshOption.size().nx() != meshOption.size().ny()) {
+            throw new InvalidInputException("unless a model has two variables, --n is one number");
         }
-        if (from != null) {
-            return portrait.attractorFrom(from).at();
-        }
-        return regions.stream()
-                .flatMap(between -> portrait.attractors().stream()
-                        .flatMap(attractor -> RegionChoice.pointIn(portrait, between.a(), attractor).stream()))
-                .findFirst()
-                .orElseGet(() -> portrait.firstAttractor().at());
+        FlowSurvey survey = FlowSurvey.of(model.system());
+        Optional<double[]> given = from.coordinates(model.dimension());
+        boolean attracts = given.map(point -> survey.destinationOf(point).isPresent())
+                .orElse(!survey.attractors().isEmpty());
+        Optional<ChosenTransitions> chosen = attracts || transitionOptions.isAnyGiven()
+                ? transitionOptions.choose(model, survey, given)
+                : Optional.empty();
+        Supplier<double[]> onAttractor =
+                () -> given.map(point -> survey.attractorFrom(point).at())
+                        .or(() -> chosen.flatMap(each -> survey.attractors().stream()
+                                .map(FixedPoint::at)
+                                .filter(each.transitions().a()::contains)
+                                .findFirst()))
+                        .orElseGet(() -> survey.firstAttractor().at());
+        List<double[]> equilibria = survey.fixedPoints().stream()
+                .filter(point -> point.isStable() || point.isPass())
+                .map(FixedPoint::at)
+                .toList();
+        SystemSimulator simulator = new SystemSimulator(
+                model.system(), equilibria, meshOption.size().nx(), sampling, run.threads());
+        return new Setting(
+                simulator,
+                chosen,
+                attracts ? onAttractor : () -> givenStart(model),
+                Optional.empty(),
+                survey.notices());
+    }
+
+    private double[] givenStart(Model model) {
+        return from.coordinates(model.dimension())
+                .orElseThrow(() -> new InvalidInputException(
+                        "the domain has no attractor to start from. Give a starting point with --from"));
     }
 
     private static OptionalDouble optional(@Nullable Double value) {

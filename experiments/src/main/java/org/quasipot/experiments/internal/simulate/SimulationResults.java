@@ -1,59 +1,65 @@
 package org.quasipot.experiments.internal.simulate;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.quasipot.core.dynamics.PhasePortrait;
-import org.quasipot.core.geometry.MeshField;
-import org.quasipot.core.geometry.Vec2;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.regions.WindingShare;
+import org.quasipot.core.simulation.SamplePaths;
 import org.quasipot.core.simulation.Sampling;
-import org.quasipot.core.simulation.Simulation;
-import org.quasipot.core.simulation.Simulation.Sample;
 import org.quasipot.core.simulation.TransitionTime;
-import org.quasipot.experiments.internal.figure.LineChart;
-import org.quasipot.experiments.internal.figure.MapFigure;
-import org.quasipot.experiments.internal.figure.Scale;
+import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
-import org.quasipot.experiments.internal.tpt.Regions;
+import org.quasipot.experiments.internal.tpt.ChosenTransitions;
 
-/** Turns a simulation into the summary, the files and the figures. */
-record SimulationResults(
-        Model model, PhasePortrait portrait, Optional<Regions> regions, double eps, Simulation simulation) {
-    /** The figure of the time series ends after this many transitions, so that each can be seen. */
-    private static final int SHOWN_TRANSITIONS = 8;
-
-    /** It shows at least this many samples, and only this many if there is no transition to wait for. */
-    private static final int SHOWN_SAMPLES = 400;
-
-    Results results(Sampling sampling) {
-        Results results = new Results().warnings(simulation.warnings()).warnings(portrait.warnings());
-        Vec2 start = simulation.series().get(0).at();
+/** Turns a simulation into the summary and the files. */
+record SimulationResults(Model model, Optional<ChosenTransitions> chosen, double eps, SamplePaths sample) {
+    Results results(Sampling sampling, SimulationFigures figures) {
+        Results results = new Results().notices(sample.notices());
+        double[] start = wrapped(sample.series().get(0));
+        boolean jumps = model.system().reactions().isPresent();
         results.field("eps", eps)
-                .field("start", start)
-                .field("time_step", simulation.timeStep())
-                .field("simulated_time", simulation.simulatedTime());
-        results.finding((sampling.paths() == 1 ? "One path" : sampling.paths() + " paths") + " from " + start
-                + " at eps = " + Numbers.brief(eps) + " covered a time of "
-                + Numbers.digits(simulation.simulatedTime(), 3)
-                + ", in steps of up to " + Numbers.digits(simulation.timeStep(), 3) + ".");
-        regions.ifPresentOrElse(between -> between.report(results), () -> results.field("regions", null));
-        addTransitions(results, simulation.transitionTime());
+                .field("start", Arrays.stream(start).boxed().toList())
+                .field("method", jumps ? "gillespie" : "heun")
+                .field("time_step", jumps ? null : sample.timeStep())
+                .field("steps", sample.steps())
+                .field("simulated_time", sample.simulatedTime());
+        results.finding((sampling.paths() == 1 ? "One path" : sampling.paths() + " paths") + " from "
+                + Numbers.point(start)
+                + " at eps = " + Numbers.brief(eps) + " covered a time of " + Numbers.digits(sample.simulatedTime(), 3)
+                + (jumps
+                        ? ", reaction by reaction."
+                        : ", in steps of up to " + Numbers.digits(sample.timeStep(), 3) + "."));
+        chosen.ifPresentOrElse(each -> each.report(results), () -> results.field("regions", null));
+        addTransitions(results, sample.transitionTime());
         results.csv(seriesTable());
-        results.arrays("density", simulation.density().mesh()).add("density", simulation.density());
-        addSeriesFigure(results, 0, sample -> sample.at().x());
-        addSeriesFigure(results, 1, sample -> sample.at().y());
-        return results.figure("density", "The density of all paths. Blank cells were never visited.", this::density);
+        addDensities(results);
+        return figures.addTo(results);
     }
 
-    private static void addTransitions(Results results, Optional<TransitionTime> time) {
+    private void addTransitions(Results results, Optional<TransitionTime> time) {
         results.field("transitions", time.map(TransitionTime::transitions))
                 .field("mean_transition_time", time.map(TransitionTime::mean))
                 .field("confidence_interval", time.map(known -> List.of(known.low(), known.high())))
                 .finding(time.map(SimulationResults::inWords)
                         .orElse("There is no second attractor, so no transitions were timed. Give a target with --b."));
+        Table table =
+                new Table("windings", "Transitions by the periods that they gain", "winding", "share", "transitions");
+        List<Object> windings = new ArrayList<>();
+        for (WindingShare each : sample.windings()) {
+            long count = Math.round(each.share() * (double) time.orElseThrow().transitions());
+            table.row(each.winding().toString(), each.share(), count);
+            windings.add(Fields.of("winding", each.winding(), "share", each.share(), "transitions", count));
+        }
+        results.field("windings", windings);
+        if (!windings.isEmpty()) {
+            results.table(table);
+        }
     }
 
     private static String inWords(TransitionTime time) {
@@ -67,50 +73,46 @@ record SimulationResults(
                 + Numbers.digits(time.high(), 4) + ". Transitions counted: " + time.transitions() + ".";
     }
 
+    private double[] wrapped(SamplePaths.Sample point) {
+        double[] state = SimulationFigures.array(point.state());
+        model.system().space().wrap(state);
+        return state;
+    }
+
     private Table seriesTable() {
         List<String> variables = model.variables();
         Table table = new Table(
                 "series",
                 "The first path",
-                variables.contains("t") ? "(time)" : "t",
-                variables.get(0),
-                variables.get(1));
-        for (Sample sample : simulation.series()) {
-            table.row(sample.time(), sample.at().x(), sample.at().y());
+                Stream.concat(Stream.of(variables.contains("t") ? "(time)" : "t"), variables.stream())
+                        .toArray(String[]::new));
+        for (SamplePaths.Sample point : sample.series()) {
+            table.row(DoubleStream.concat(DoubleStream.of(point.time()), Arrays.stream(wrapped(point)))
+                    .boxed()
+                    .toArray());
         }
         return table;
     }
 
-    private void addSeriesFigure(Results results, int index, ToDoubleFunction<Sample> coordinate) {
-        String variable = model.variables().get(index);
-        results.figure("series-" + (index + 1), "The start of the first path: " + variable + ".", () -> {
-            List<Sample> shown = shownSamples();
-            return new LineChart(title(), "time", variable)
-                    .line(
-                            "",
-                            shown.stream().mapToDouble(Sample::time).toArray(),
-                            shown.stream().mapToDouble(coordinate).toArray());
-        });
-    }
-
-    private List<Sample> shownSamples() {
-        List<Sample> series = simulation.series();
-        long early = regions.isEmpty()
-                ? 0
-                : series.stream()
-                        .filter(sample -> sample.transitions() < SHOWN_TRANSITIONS)
-                        .count();
-        return series.subList(0, (int) Math.min(series.size(), Math.max(SHOWN_SAMPLES, early)));
-    }
-
-    private MapFigure density() {
-        MeshField visited = simulation.density().map(value -> value > 0 ? value : Double.NaN);
-        MapFigure map = MapFigure.of(model).title(title()).raster(visited, "density", Scale.log());
-        regions.ifPresent(between -> between.drawOn(map));
-        return map.equilibria(portrait);
-    }
-
-    private String title() {
-        return model.name() + ", eps = " + Numbers.brief(eps);
+    private void addDensities(Results results) {
+        SamplePaths.Marginal first = sample.marginals().get(0);
+        sample.density()
+                .ifPresentOrElse(
+                        density -> results.arrays("density", density.mesh()).add("density", density),
+                        () -> results.arrays("density", SimulationFigures.array(first.values()))
+                                .add("density", SimulationFigures.array(first.density())));
+        if (model.dimension() > 2) {
+            Table table = new Table("marginals", "The density of each variable", "variable", "value", "density");
+            for (int i = 0; i < model.dimension(); i++) {
+                SamplePaths.Marginal marginal = sample.marginals().get(i);
+                for (int k = 0; k < marginal.values().size(); k++) {
+                    table.row(
+                            model.variables().get(i),
+                            marginal.values().get(k),
+                            marginal.density().get(k));
+                }
+            }
+            results.csv(table);
+        }
     }
 }

@@ -2,12 +2,10 @@ package org.quasipot.experiments.internal.tpt;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.geometry.Vec2;
-import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.model.Model;
 import org.quasipot.core.regions.RegionChoice;
 import org.quasipot.core.regions.Vicinity;
@@ -46,21 +44,12 @@ public final class RegionOptions {
         Optional<Region> givenA = Optional.ofNullable(a).map(model::region);
         Optional<Region> givenB = Optional.ofNullable(b).map(model::region);
         Optional<Attractor> start = a == null ? from.map(portrait::attractorFrom) : Optional.empty();
-        try {
-            RegionChoice choice = RegionChoice.of(portrait, givenA, givenB, start);
-            return new Regions(choice.a(), text(a, choice.a(), model), choice.b(), text(b, choice.b(), model));
-        } catch (InvalidInputException e) {
-            if (portrait.attractors().isEmpty()) {
-                throw e;
-            }
-            String example = model.variables().get(0) + " > "
-                    + Numbers.digits(model.domain().xMax() - model.domain().width() / 10, 4);
-            throw new InvalidInputException(
-                    e.getMessage() + (b == null ? " with --b, as in --b \"" + example + "\"" : " with --a"), e);
-        }
+        RegionChoice choice = RegionChoice.of(portrait, givenA, givenB, start);
+        return new Regions(choice.a(), text(a(), choice.a(), model), choice.b(), text(b(), choice.b(), model));
     }
 
-    private static String text(@Nullable String given, Region region, Model model) {
-        return given != null ? given : ((Vicinity) region).describe(model.variables());
+    /** Returns the words that the user gave for a region, or else those of the default. */
+    static String text(Optional<String> given, Region region, Model model) {
+        return given.orElseGet(() -> ((Vicinity) region).describe(model.variables()));
     }
 }

@@ -18,12 +18,11 @@ import org.quasipot.core.geometry.MeshField;
 
 /**
  * Keeps sets of fields in a temporary file until they are published, so that memory does not grow with their number.
- * One set at a time is read back, when one of its fields is used. Every set must have the same number of fields.
+ * One set at a time is read back, when one of its fields is used. The fields of a set share a mesh.
  */
 final class Shelf {
     private static final int BUFFER_BYTES = 1 << 16;
 
-    private final Mesh mesh;
     private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
 
     /** It stays open while any field can be reached, and the file goes with it. */
@@ -33,10 +32,6 @@ final class Shelf {
     private double[][] loaded = new double[0][];
     private long loadedFrom = -1;
 
-    Shelf(Mesh mesh) {
-        this.mesh = mesh;
-    }
-
     /** Returns fields with the same names and values, which do not hold on to the given ones. For one thread only. */
     Map<String, MeshField> put(Map<String, MeshField> fields) {
         long start = end;
@@ -45,8 +40,9 @@ final class Shelf {
         try {
             for (Map.Entry<String, MeshField> field : fields.entrySet()) {
                 write(field.getValue());
+                Mesh mesh = field.getValue().mesh();
                 int index = shelved.size();
-                shelved.put(field.getKey(), new MeshField(mesh, node -> load(start, count)[index][node]));
+                shelved.put(field.getKey(), new MeshField(mesh, node -> load(start, count, mesh)[index][node]));
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot keep arrays in the temporary folder. Run one eps at a time", e);
@@ -62,6 +58,7 @@ final class Shelf {
     }
 
     private void write(MeshField field) throws IOException {
+        Mesh mesh = field.mesh();
         for (int node = 0; node < mesh.size(); ) {
             buffer.clear();
             while (buffer.hasRemaining() && node < mesh.size()) {
@@ -74,9 +71,10 @@ final class Shelf {
         }
     }
 
-    private double[][] load(long start, int count) {
+    private double[][] load(long start, int count, Mesh mesh) {
         if (loadedFrom != start) {
-            loaded = loaded.length == count ? loaded : new double[count][mesh.size()];
+            loaded =
+                    loaded.length == count && loaded[0].length == mesh.size() ? loaded : new double[count][mesh.size()];
             try {
                 for (int index = 0; index < count; index++) {
                     read(start + (long) index * mesh.size() * Double.BYTES, loaded[index]);

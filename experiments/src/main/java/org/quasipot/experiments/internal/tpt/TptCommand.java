@@ -3,16 +3,20 @@ package org.quasipot.experiments.internal.tpt;
 import java.util.ArrayList;
 import java.util.List;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
+import org.quasipot.core.dynamics.FlowSurvey;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.regions.Transitions;
 import org.quasipot.experiments.internal.cli.FromOption;
 import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
 import org.quasipot.experiments.internal.cli.NoiseLevels;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.output.Results;
+import org.quasipot.tpt.MasterEquation;
 import org.quasipot.tpt.Scheme;
 import org.quasipot.tpt.TransitionPathSolver;
 import picocli.CommandLine.Command;
@@ -38,7 +42,7 @@ public final class TptCommand extends ModelCommand {
     private List<Double> levels = new ArrayList<>();
 
     @Mixin
-    private RegionOptions regionOptions = new RegionOptions();
+    private TransitionOptions transitionOptions = new TransitionOptions();
 
     @Mixin
     private FromOption from = new FromOption();
@@ -48,8 +52,9 @@ public final class TptCommand extends ModelCommand {
             paramLabel = "NAME",
             converter = SchemeName.class,
             completionCandidates = SchemeName.class,
-            description = "The jump rates: fitted works at any noise level; high-order suits fast rotation and noise in"
-                    + " one variable; central is the paper's. Default: auto, which takes the better of the first two.")
+            description =
+                    "The jump rates: fitted works at any noise level; high-order suits fast rotation and noise in"
+                            + " one variable; central is the paper's. Default: auto, which takes the better of the first two, or for reactions the master equation.")
     private Scheme scheme = Scheme.AUTO;
 
     @Mixin
@@ -61,15 +66,47 @@ public final class TptCommand extends ModelCommand {
             throw new InvalidInputException("--eps needs at least one noise level");
         }
         List<Double> checked = NoiseLevels.checked(levels);
+        MeshFreeCommands.requireAtMostTwoVariables(model, "tpt");
+        return model.dimension() == 1 ? onLine(model, checked, run) : inPlane(model, checked, run);
+    }
+
+    private Results inPlane(Model model, List<Double> checked, Run run) {
         Mesh mesh = meshOption.on(model.domain());
         PhasePortrait portrait = PhasePortrait.of(model.sde(), model.domain());
-        Regions regions = regionOptions.choose(model, portrait, from.point());
+        ChosenTransitions chosen = transitionOptions
+                .choose(model, portrait, from.point())
+                .orElseThrow(() -> TransitionOptions.noTarget(model));
         TransitionPathSolver solver = new TransitionPathSolver(scheme, run.threads());
         TptStudy study = TptStudy.of(
                 checked,
-                mesh,
                 eps -> solver.solve(
-                        model.sde(), mesh, eps, regions.a(), regions.b(), run.progress("eps = " + Numbers.brief(eps))));
-        return TptResults.of(study, new TptFigures(model, portrait, regions)).warnings(portrait.warnings());
+                        model.sde(), mesh, eps, chosen.transitions(), run.progress("eps = " + Numbers.brief(eps))));
+        return TptResults.inPlane(study, new TptFigures(model, portrait, chosen))
+                .notices(portrait.notices().stream().map(Notice::asNote).toList());
+    }
+
+    private Results onLine(Model model, List<Double> checked, Run run) {
+        boolean jumps = model.system().reactions().isPresent();
+        if (scheme != Scheme.AUTO && !(jumps && scheme == Scheme.MASTER_EQUATION)) {
+            throw new InvalidInputException("with one variable there is no scheme to choose, so leave --scheme out");
+        }
+        RegionOptions given = transitionOptions.regions();
+        if (!jumps) {
+            return MeshFreeCommands.tpt(model, from, checked, given.a(), given.b(), meshOption.size());
+        }
+        ChosenTransitions chosen = transitionOptions
+                .choose(model, FlowSurvey.of(model.system()), from.coordinates(1))
+                .orElseThrow(() -> TransitionOptions.noTarget(model));
+        Transitions transitions = chosen.transitions();
+        transitions.requirePossibleIn(model.system().space());
+        MasterEquation solver = new MasterEquation(run.threads());
+        TptStudy study = TptStudy.of(
+                checked,
+                eps -> solver.solve(
+                        model.system(),
+                        eps,
+                        transitions.a()::contains,
+                        transitions.b().orElseThrow()::contains));
+        return TptResults.onLine(study, model, chosen);
     }
 }

@@ -18,7 +18,7 @@ import org.quasipot.experiments.internal.figure.Scale;
 import org.quasipot.experiments.internal.tpt.TptStudy.Rates;
 
 /** The figures of the {@code tpt} command. */
-record TptFigures(Model model, PhasePortrait portrait, Regions regions) {
+record TptFigures(Model model, PhasePortrait portrait, ChosenTransitions regions) {
     /** The density is shown down to this factor below the least that transition paths must cross. */
     private static final double BELOW_THE_PASS = 1e-4;
 
@@ -68,7 +68,7 @@ record TptFigures(Model model, PhasePortrait portrait, Regions regions) {
                         Pen.thin(ARROWS)));
     }
 
-    LineChart times(List<Rates> rates) {
+    static LineChart times(Model model, List<Rates> rates) {
         List<Rates> sorted =
                 rates.stream().sorted(Comparator.comparingDouble(Rates::eps)).toList();
         return new LineChart(model.name(), "1 / eps", "mean transition time")
@@ -80,7 +80,8 @@ record TptFigures(Model model, PhasePortrait portrait, Regions regions) {
     }
 
     private MapFigure map(Fieldset fields) {
-        return MapFigure.of(model).title(model.name() + ", eps = " + Numbers.brief(fields.eps()));
+        return MapFigure.of(model, fields.get(Fieldset.DENSITY).mesh().domain())
+                .title(model.name() + ", eps = " + Numbers.brief(fields.eps()));
     }
 
     private MapFigure finish(MapFigure map) {

@@ -1,63 +1,121 @@
 package org.quasipot.experiments.internal.tpt;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.quasipot.core.Notice;
+import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.model.Model;
+import org.quasipot.experiments.internal.figure.LineChart;
 import org.quasipot.experiments.internal.output.MeshArrays;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
 import org.quasipot.experiments.internal.tpt.TptStudy.Rates;
+import org.quasipot.tpt.Scheme;
 
 /** Turns a study into the summary, the table, the arrays and the figures. */
 final class TptResults {
     private TptResults() {}
 
-    static Results of(TptStudy study, TptFigures figures) {
-        Results results = new Results().notices(study.notices());
-        figures.regions().report(results);
+    static Results inPlane(TptStudy study, TptFigures figures) {
+        Results results = rates(study, figures.model(), figures.regions());
+        for (int level = 0; level < study.rates().size(); level++) {
+            addLevel(
+                    results, study.fields().get(level), study.rates().get(level).flux(), figures);
+        }
+        return results;
+    }
+
+    /** Returns the results for one species, whose fields are alike in every row. */
+    static Results onLine(TptStudy study, Model model, ChosenTransitions chosen) {
+        Results results = rates(study, model, chosen);
+        String variable = model.variables().get(0);
+        LineChart densities = new LineChart(model.name(), variable, "density");
+        LineChart committors = new LineChart(model.name(), variable, "probability of reaching B before A");
+        for (Fieldset fields : study.fields()) {
+            String eps = Numbers.brief(fields.eps());
+            Mesh mesh = fields.get(Fieldset.DENSITY).mesh();
+            double[] x = IntStream.range(0, mesh.nx()).mapToDouble(mesh::x).toArray();
+            Function<String, double[]> row = name -> IntStream.range(0, x.length)
+                    .mapToDouble(fields.get(name)::at)
+                    .toArray();
+            MeshArrays arrays = results.arrays("tpt-eps-" + eps, x);
+            fields.byName().keySet().stream()
+                    .filter(name -> !name.endsWith("_y"))
+                    .forEach(name -> arrays.add(name, row.apply(name)));
+            int[] visited = IntStream.range(0, x.length)
+                    .filter(k -> !Double.isNaN(fields.get(Fieldset.DENSITY).at(k)))
+                    .toArray();
+            double[] at = Arrays.stream(visited).mapToDouble(mesh::x).toArray();
+            densities.line(
+                    "eps = " + eps,
+                    at,
+                    Arrays.stream(visited)
+                            .mapToDouble(fields.get(Fieldset.DENSITY)::at)
+                            .toArray());
+            committors.line(
+                    "eps = " + eps,
+                    at,
+                    Arrays.stream(visited)
+                            .mapToDouble(fields.get(Fieldset.FORWARD)::at)
+                            .toArray());
+        }
+        return results.figure("density", "The probability of each count, over eps.", () -> densities)
+                .figure("forward-committor", "The probability of reaching B before A.", () -> committors);
+    }
+
+    private static Results rates(TptStudy study, Model model, ChosenTransitions chosen) {
+        Results results = new Results()
+                .notices(Notice.onePerCause(study.notices().stream()
+                        .filter(notice -> !notice.isWarning())
+                        .toList()));
+        results.notices(study.notices().stream().filter(Notice::isWarning).toList());
+        chosen.report(results);
         List<Rates> rates = study.rates();
-        results.field("results", rates).finding(inWords(rates.get(0))).table(table(rates));
+        Table table = new Table("rates", "Transitions from A to B", Rates.COLUMNS.toArray(String[]::new))
+                .digits("flux_error", 2)
+                .digits("time_error", 2);
+        rates.forEach(row -> table.row(row.cells()));
+        results.field("results", rates).finding(inWords(rates.get(0))).table(table);
+        if (chosen.transitions().slipsFrom().isPresent()) {
+            results.table(windings(rates));
+        }
         if (rates.size() > 1) {
             results.figure(
                     "times",
                     "The mean transition time. At small noise its logarithm rises with the barrier as its slope.",
-                    () -> figures.times(rates));
-        }
-        for (int level = 0; level < rates.size(); level++) {
-            addLevel(results, study.fields().get(level), rates.get(level).flux(), figures);
+                    () -> TptFigures.times(model, rates));
         }
         return results;
     }
 
     private static String inWords(Rates rates) {
         double percent = 100 * rates.timeError();
-        String error = percent < 0.01 ? "under 0.01%" : "of about " + Numbers.digits(percent, 2) + "%";
+        String kind = rates.scheme() == Scheme.MASTER_EQUATION ? "an error from the domain's edge " : "a mesh error ";
+        String error = percent < 0.01
+                ? "under 0.01%"
+                : percent < 50 ? "of about " + Numbers.digits(percent, 2) + "%" : "of half or far more";
         return "At eps = " + Numbers.brief(rates.eps()) + " the mean time to go from A to B is "
                 + Numbers.brief(rates.meanTransitionTime())
-                + (Double.isNaN(percent) ? "." : ", with a mesh error " + error + ".");
+                + (Double.isNaN(percent) ? "." : ", with " + kind + error + ".");
     }
 
-    private static Table table(List<Rates> rates) {
+    private static Table windings(List<Rates> rates) {
         Table table = new Table(
-                "rates",
-                "Transitions from A to B",
-                "eps",
-                "flux",
-                "flux_error",
-                "rho_a",
-                "rate_ab",
-                "mean_transition_time",
-                "time_error",
-                "scheme");
+                        "windings",
+                        "Transitions by the periods that they gain",
+                        "eps",
+                        "winding",
+                        "share",
+                        "mean_transition_time",
+                        "time_error")
+                .digits("time_error", 2);
         for (Rates row : rates) {
-            table.row(
-                    row.eps(),
-                    row.flux(),
-                    row.fluxError(),
-                    row.rhoA(),
-                    row.rateAb(),
-                    row.meanTransitionTime(),
-                    row.timeError(),
-                    row.scheme());
+            row.windings()
+                    .forEach(each ->
+                            table.row(row.eps(), each.winding().toString(), each.share(), each.time(), each.error()));
         }
         return table;
     }

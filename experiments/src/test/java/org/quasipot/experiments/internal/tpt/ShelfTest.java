@@ -15,7 +15,7 @@ class ShelfTest {
         Mesh mesh = new Mesh(new Domain(0, 1, 0, 1), 131, 67);
         MeshField rising = new MeshField(mesh, Math::sqrt);
         MeshField holed = rising.map(value -> value > 50 ? Double.NaN : -value);
-        Shelf shelf = new Shelf(mesh);
+        Shelf shelf = new Shelf();
         Map<String, MeshField> first = shelf.put(Map.of("a", rising, "b", holed));
         Map<String, MeshField> second = shelf.put(Map.of("a", holed, "b", rising));
         assertThat(second.get("a").toArray()).isEqualTo(holed.toArray());
