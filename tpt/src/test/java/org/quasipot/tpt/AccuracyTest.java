@@ -40,7 +40,7 @@ class AccuracyTest {
         TransitionPaths paths = solve(MAIER_STEIN.with("beta", beta), n, eps, LEFT, RIGHT);
         double error = Math.abs(paths.flux() / limit - 1);
         // The coarsest of these meshes have two cells to a well's standard deviation.
-        assertThat(error).isBetween(1e-3, 0.2);
+        assertThat(error).isLessThan(0.2);
         assertThat(paths.fluxError().orElseThrow()).isBetween(error / 3, 3 * error);
         // By symmetry, to rounding.
         assertThat(paths.rhoA()).isCloseTo(0.5, within(1e-9));

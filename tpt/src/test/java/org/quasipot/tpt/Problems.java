@@ -1,5 +1,6 @@
 package org.quasipot.tpt;
 
+import java.util.function.DoubleUnaryOperator;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.model.Model;
@@ -29,6 +30,21 @@ final class Problems {
                         "x = " + xRange,
                         "y = " + yRange),
                 "test");
+    }
+
+    /** Returns the mean time from a to b in one variable with unit noise, the drift -V' and a reflecting end at {@code wall}. */
+    static double quadrature(DoubleUnaryOperator potential, double eps, double wall, double a, double b) {
+        int steps = 200_000;
+        double h = (b - wall) / steps;
+        double mass = 0;
+        double time = 0;
+        for (int k = 0; k < steps; k++) {
+            double x = wall + (k + 0.5) * h;
+            double weight = Math.exp(-2 * potential.applyAsDouble(x) / eps);
+            time += x > a ? (mass + weight * h / 2) / weight * h : 0;
+            mass += weight * h;
+        }
+        return 2 * time / eps;
     }
 
     static TransitionPaths solve(Model model, int n, double eps, Region a, Region b) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,6 +84,33 @@ class TransitionRegionsTest {
                 assertThat(regions.a().contains(radius * Math.cos(angle), radius * Math.sin(angle)))
                         .isEqualTo(Math.abs(radius - 2) < 0.3);
             }
+        }
+    }
+
+    @Test
+    void makesRoomForARegionThatIsGiven() {
+        PhasePortrait portrait = portrait(Model.example("maier-stein"));
+        Region a = RegionChoice.of(portrait, Optional.empty(), Optional.of((x, y) -> x > -0.9), Optional.empty())
+                .a();
+
+        assertThat(a.contains(-1, 0)).isTrue();
+        assertThat(a.contains(-0.92, 0)).isFalse();
+    }
+
+    @Test
+    void reachesAcrossASeam() {
+        Model torus = Model.example("rotators").withDomain(new Domain(0, 2 * Math.PI, 0, 2 * Math.PI));
+        PhasePortrait portrait = portrait(torus);
+        Vicinity rest = Vicinity.of(portrait, portrait.attractors());
+        PhasePortrait cylinder = portrait(Model.example("phase-cycle"));
+        Vicinity band = Vicinity.of(cylinder, cylinder.attractors());
+
+        assertThat(rest.contains(6.2, 6.2)).isTrue();
+        assertThat(torus.region(rest.describe(torus.variables())).contains(6.2, 6.2))
+                .isTrue();
+        for (double phi = 0; phi < 7; phi += 0.01) {
+            assertThat(band.contains(phi, 1.05)).isTrue();
+            assertThat(band.contains(phi, 1.08)).isFalse();
         }
     }
 

@@ -77,7 +77,16 @@ class MultifrontalTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 3, 1, 1", "40, 3, 1, -1", "3, 37, 1, 1", "24, 19, 1, -1", "21, 22, 3, 2", "30, 12, -2, 5"})
+    @CsvSource({
+        "3, 3, 1, 1",
+        "40, 3, 1, -1",
+        "3, 37, 1, 1",
+        "24, 19, 1, -1",
+        "21, 22, 3, 2",
+        "30, 12, -2, 5",
+        "200, 4, 199, 0",
+        "9, 30, 1, 29"
+    })
     void agreesWithEjml(int nx, int ny, int dx, int dy) {
         Network network = random(nx, ny, dx, dy);
         Factors factors = network.eliminate(1);

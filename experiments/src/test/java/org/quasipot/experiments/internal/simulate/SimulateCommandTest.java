@@ -29,6 +29,29 @@ class SimulateCommandTest {
     }
 
     @Test
+    void gillespieAgreesWithTheMasterEquation() {
+        double expected = run("tpt toggle-reactions --eps 0.1 --no-plots").number("results.0.mean_transition_time");
+        Cli sample = run("simulate toggle-reactions --eps 0.1 --steps 1e7 --no-plots");
+
+        double low = sample.number("confidence_interval.0");
+        double high = sample.number("confidence_interval.1");
+        // Three standard deviations.
+        assertThat(expected).isBetween(low - (high - low) / 4, high + (high - low) / 4);
+        assertThat(sample.number("transitions")).isGreaterThan(100);
+    }
+
+    @Test
+    void takesAnyNumberOfVariables() {
+        Cli ring = run("simulate ring --eps 2 --steps 3e5 --no-plots");
+        assertThat(ring.number("transitions")).isPositive();
+        assertThat(ring.file("series.csv")).startsWith("t,x1,x2,x3,");
+        assertThat(ring.file("marginals.csv").lines()).hasSize(1 + 10 * 129);
+
+        assertThat(run("simulate budworm --steps 1e4 --no-plots").array("density.npz", "density"))
+                .hasSize(129);
+    }
+
+    @Test
     void saysWhenTransitionsAreTooRare() {
         Cli run = run("simulate maier-stein --eps 0.01 --steps 1e4 --no-plots");
         assertThat(run.field("mean_transition_time").isJsonNull()).isTrue();

@@ -44,6 +44,28 @@ class TptCommandTest {
     }
 
     @Test
+    void aLoneAttractorOnATorusHasPhaseSlips() {
+        Cli run = tpt("rotators --eps 0.3 --n 65 --no-plots");
+
+        // Eyring and Kramers give 2074.54, with a relative error of the order of eps over the barrier, which is 14%.
+        assertThat(run.number("results.0.mean_transition_time")).isCloseTo(2074.54, withinPercentage(14));
+        assertThat(run.number("results.0.windings.0.share"))
+                .isCloseTo(run.number("results.0.windings.1.share"), within(1e-9));
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void reactionsGetTheMasterEquation() {
+        Cli run = tpt("schloegl --eps 0.001 --b x>=2.8 --no-plots");
+
+        assertThat(run.field("results.0.scheme").getAsString()).isEqualTo("master-equation");
+        // The hitting time from x = 1. Crossing A takes a few units of time.
+        assertThat(run.number("results.0.mean_transition_time")).isCloseTo(5.141935e6, within(10.0));
+        assertThat(run.array("tpt-eps-0.001.npz", "density")).hasSize(5001);
+        assertThat(tpt("epidemic --eps 0.02 --no-plots").out()).contains("Region B: i <= 0");
+    }
+
+    @Test
     void aRegionThatIsNotGivenAvoidsTheOther() {
         assertThat(tpt("maier-stein --n 33 --b x<-0.5 --no-plots").out()).contains("Region A: ((x - 1)/0.3)^2");
         assertThat(tpt("maier-stein --n 33 --a x>0.5 --no-plots").out()).contains("Region B: ((x + 1)/0.3)^2");
@@ -54,6 +76,9 @@ class TptCommandTest {
             delimiter = '|',
             value = {
                 "rotational --n 33 | with --b",
+                "maier-stein-3d | simulate",
+                "maier-stein --n 33 --slips | periodic axis",
+                "gardner --eps 1e-4 | smallest eps that fits",
                 "maier-stein --n 33 --eps 0.1,-1 | must be positive",
                 "maier-stein --n 33 --eps 0.1,0.10000001 | round to 0.1",
                 "maier-stein --n 33 --b x>-9 | none is left",
