@@ -4,9 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.quasipot.core.InvalidInputException;
@@ -39,16 +43,21 @@ record LatticeTask(
     /** From this many dead ends for each transition, they change the time by a noticeable share. */
     private static final double NOTICEABLE = 0.01;
 
+    /** Dead ends that are met less often than this for each transition, as in a far corner of the box, change nothing. */
+    private static final double UNSEEN = ROUNDING;
+
     /** A region is a set of states here, so an outline between the nodes is never looked for. */
     private static final Region NO_OUTLINE = (x, y) -> false;
 
-    /** Returns nothing if the time is beyond a double's range. */
+    /** Returns nothing if the time is beyond a double's range. Paths are restarted if some of them never return from B. */
     Optional<Solved> solve(boolean restarts) {
         ReactionJumps jumps = new ReactionJumps(system, eps);
         JumpProcess process = jumps.process();
         int start = Partition.centre(process.cells(), jumps.nodesIn(a, "A"));
         return discretize(jumps, process, start, restarts)
                 .flatMap(Solved::of)
+                .filter(solved -> solved.problem().restart.isPresent()
+                        || lost(solved, node -> b.test(jumps.stateOf(node))) < UNSEEN)
                 .or(() -> restarts
                         ? Optional.empty()
                         : discretize(jumps, process, start, true).flatMap(Solved::of))
@@ -74,7 +83,7 @@ record LatticeTask(
                     + process.cells().place(start) + " in A to B within the domain");
         }
         BitSet returning = jumps.reach(origin, true);
-        boolean oneWay = restarts || !inB.stream().allMatch(returning::get);
+        boolean oneWay = restarts || !inB.intersects(returning);
         visited.and(oneWay ? jumps.reach(inB, true) : returning);
         Partition nodes = Partition.within(visited, NO_OUTLINE, inA, NO_OUTLINE, inB);
         return oneWay
@@ -123,27 +132,38 @@ record LatticeTask(
         }
     }
 
-    private List<Notice> notices(Solved solved, int start) {
+    /** Returns how often, for each transition, paths on their way jump to some of the states that were left out. */
+    private static double lost(Solved solved, IntPredicate among) {
+        return deadEnds(solved).entrySet().stream()
+                .filter(end -> among.test(end.getKey()))
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+    }
+
+    private static Map<Integer, Double> deadEnds(Solved solved) {
         Discretization problem = solved.problem();
         JumpChain chain = problem.process.chain();
         BitSet visited = problem.nodes.visited();
-        List<Notice> notices = new ArrayList<>();
-        double lost = 0;
-        int deadEnd = -1;
+        Map<Integer, Double> shares = new TreeMap<>();
         for (int node = visited.nextSetBit(0); node >= 0; node = visited.nextSetBit(node + 1)) {
             for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
-                if (chain.conductance(jump) > 0
-                        && !visited.get(chain.target(jump))
-                        && !problem.nodes.b().get(node)) {
-                    lost += solved.lastInA(node) * chain.conductance(jump) * problem.process.rateUnit();
-                    deadEnd = deadEnd < 0 ? chain.target(jump) : deadEnd;
+                if (chain.conductance(jump) > 0 && !visited.get(chain.target(jump))) {
+                    double flow = solved.lastInA(node) * chain.conductance(jump) * problem.process.rateUnit();
+                    shares.merge(chain.target(jump), flow / solved.totals().flux(), Double::sum);
                 }
             }
         }
-        Cells cells = problem.process.cells();
-        if (deadEnd >= 0) {
-            double share = lost / solved.totals().flux();
-            Notice notice = TptNotice.DEAD_ENDS.warning(eps, cells.place(deadEnd), Numbers.digits(share, 2));
+        return shares;
+    }
+
+    private List<Notice> notices(Solved solved, int start) {
+        List<Notice> notices = new ArrayList<>();
+        Cells cells = solved.problem().process.cells();
+        double share = lost(solved, node -> true);
+        if (share > UNSEEN) {
+            int busiest = Collections.max(deadEnds(solved).entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            Notice notice = TptNotice.DEAD_ENDS.warning(eps, cells.place(busiest), Numbers.digits(share, 2));
             notices.add(share > NOTICEABLE ? notice : notice.asNote());
         }
         if (skipsCounts(system.reactions().orElseThrow())) {

@@ -58,7 +58,7 @@ class StateSpaceTest {
                 [boundary]
                 walls = ["u >= -1"]
                 """, "test");
-        TransitionPaths paths = solve(cut, 65, 0.1, cut.region("u < -0.8"), cut.region("u > 0.7"));
+        TransitionPaths paths = solve(cut, 129, 0.1, cut.region("u < -0.8"), cut.region("u > 0.7"));
 
         double exact = quadrature(u -> u * u * (u * u / 4 - 0.5), 0.1, -1, -0.8, 0.7);
         // The manual's bound.
@@ -103,7 +103,7 @@ class StateSpaceTest {
         Transitions slips = Transitions.withSlips(Vicinity.of(portrait, List.of(rest)), Optional.empty(), rest.at());
         MeanTime time = AUTO.meanTime(model.sde(), new Mesh(model.domain(), 129, 33), 0.2, slips);
 
-        // By quadrature from the rest point. Crossing A takes a time of about 3.
+        // By quadrature between small regions. Crossing them takes a time of about 10.
         assertThat(time.time()).isCloseTo(72_373, within(20.0));
         assertThat(time.windings()).extracting(WindingTime::winding).containsExactly(List.of(1, 0), List.of(-1, 0));
         // Detailed balance on the unrolled axis, which the fitted rates keep to rounding but for the outlines.

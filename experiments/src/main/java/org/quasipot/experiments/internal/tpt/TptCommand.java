@@ -15,6 +15,7 @@ import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
 import org.quasipot.experiments.internal.cli.NoiseLevels;
 import org.quasipot.experiments.internal.cli.Run;
+import org.quasipot.experiments.internal.meshfree.MeshFreeCommands;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.tpt.MasterEquation;
 import org.quasipot.tpt.Scheme;

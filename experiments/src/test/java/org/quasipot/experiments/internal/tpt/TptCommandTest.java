@@ -59,8 +59,8 @@ class TptCommandTest {
         Cli run = tpt("schloegl --eps 0.001 --b x>=2.8 --no-plots");
 
         assertThat(run.field("results.0.scheme").getAsString()).isEqualTo("master-equation");
-        // The hitting time from x = 1. Crossing A takes a few units of time.
-        assertThat(run.number("results.0.mean_transition_time")).isCloseTo(5.141935e6, within(10.0));
+        // The hitting time from x = 1. From A's outline, which lies 4 eps higher, it is shorter by about exp(-13 + 4).
+        assertThat(run.number("results.0.mean_transition_time")).isCloseTo(5.141935e6, withinPercentage(0.012));
         assertThat(run.array("tpt-eps-0.001.npz", "density")).hasSize(5001);
         assertThat(tpt("epidemic --eps 0.02 --no-plots").out()).contains("Region B: i <= 0");
     }
