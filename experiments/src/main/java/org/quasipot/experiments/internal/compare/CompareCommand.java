@@ -2,6 +2,7 @@ package org.quasipot.experiments.internal.compare;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.quasipot.experiments.internal.cli.ModelCommand;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.cli.Stop;
 import org.quasipot.experiments.internal.compare.external.ExternalTable;
+import org.quasipot.experiments.internal.meshfree.MeshFreeCommands;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.wiring.PartOptions;
 import org.quasipot.experiments.internal.wiring.SolverCatalog;
@@ -103,13 +105,35 @@ public final class CompareCommand extends ModelCommand {
 
     @Override
     protected Results compute(Model model, Run run) {
-        if (model.dimension() != 2) {
-            throw new InvalidInputException("compare measures solvers on a mesh in the plane, and this model has "
-                    + model.dimension()
-                    + " variables. Use escape for its barriers, each with its error, and simulate to"
-                    + " check a time");
-        }
+        MeshFreeCommands.requireAtMostTwoVariables(model, "compare");
         requireConsistentOptions(model);
+        return model.dimension() == 1 ? onLine(model) : inPlane(model, run);
+    }
+
+    private Results onLine(Model model) {
+        if (external.isEmpty() && model.exactSolution().isEmpty()) {
+            throw new InvalidInputException(
+                    "with one variable U is an integral, so there are no solvers to compare. Use"
+                            + " solve for U and its error, or give --external to score another program's table");
+        }
+        if (!solvers.isEmpty() || !parts.given().isEmpty() || referenceSize != null) {
+            throw new InvalidInputException(
+                    "with one variable U is an integral, so the options of solvers and --reference-n have no use");
+        }
+        double[] nodes = MeshFreeCommands.nodes(model, Collections.max(sizes, Comparator.comparingInt(MeshSize::nx)));
+        List<Comparison> comparisons = new ArrayList<>();
+        cases(model)
+                .forEach((label, each) -> comparisons.add(LineComparison.of(label, each, from, nodes, tables(model))));
+        return ComparisonResults.of(model.name(), comparisons).field("solvers", Map.of());
+    }
+
+    private List<ExternalTable> tables(Model model) {
+        return external.stream()
+                .map(file -> ExternalTable.read(file, model.variables(), externalScale))
+                .toList();
+    }
+
+    private Results inPlane(Model model, Run run) {
         List<String> plugins = parts.plugins().stream().map(Path::toString).toList();
         Set<Feature> features = model.sde().features();
         List<String> able = able(features);
@@ -123,14 +147,13 @@ public final class CompareCommand extends ModelCommand {
         MeshSize finest = meshes.get(meshes.size() - 1);
         meshes.forEach(size -> size.on(model.domain()));
         named.values().forEach(solver -> requireRoom(solver, finest));
-        List<ExternalTable> tables = external.stream()
-                .map(file -> ExternalTable.read(file, model.variables(), externalScale))
-                .toList();
         ComparisonStudy study = new ComparisonStudy(
-                lineup, List.copyOf(named.keySet()), meshes, referenceSize(finest), tables, run::progress);
+                lineup, List.copyOf(named.keySet()), meshes, referenceSize(finest), tables(model), run::progress);
 
         List<Comparison> comparisons = new ArrayList<>();
-        settings(model).forEach((label, setting) -> comparisons.add(study.run(label, setting)));
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        cases(model).forEach((label, each) -> settings.put(label, setting(each)));
+        settings.forEach((label, setting) -> comparisons.add(study.run(label, setting)));
         Map<String, Object> described = new LinkedHashMap<>();
         named.forEach((name, solver) -> described.put(name, solver.settings()));
         Results results = ComparisonResults.of(model.name(), comparisons).field("solvers", described);
@@ -167,7 +190,7 @@ public final class CompareCommand extends ModelCommand {
         if (forEach != null && !external.isEmpty()) {
             throw new InvalidInputException("a table holds one model's U, so --external cannot go with --for-each");
         }
-        if (referenceSize != null && model.exact().isPresent()) {
+        if (referenceSize != null && model.exactSolution().isPresent()) {
             throw new InvalidInputException("--reference-n has no use here: the model's [exact] is the reference");
         }
     }
@@ -219,21 +242,21 @@ public final class CompareCommand extends ModelCommand {
         return referenceSize;
     }
 
-    /** Returns the problem for each value of --for-each, by its label. */
-    private Map<String, Setting> settings(Model model) {
+    /** Returns the model for each value of --for-each, by its label. */
+    private Map<String, Model> cases(Model model) {
         if (forEach == null) {
-            return Map.of("", setting(model));
+            return Map.of("", model);
         }
         String[] sides = forEach.split("=", 2);
         if (sides.length < 2) {
             throw new InvalidInputException("--for-each needs a parameter and its values, as in a=0.1,1,10");
         }
-        Map<String, Setting> settings = new LinkedHashMap<>();
+        Map<String, Model> cases = new LinkedHashMap<>();
         String name = sides[0].strip();
         for (String value : sides[1].split(",", -1)) {
-            settings.put(name + " = " + value.strip(), setting(model.with(name, value)));
+            cases.put(name + " = " + value.strip(), model.with(name, value));
         }
-        return settings;
+        return cases;
     }
 
     private Setting setting(Model model) {

@@ -16,7 +16,7 @@ enum CompareNotice implements Notice.Code {
     OTHER_SCALE("U in %s is typically %s times the reference. If its program has another convention, convert with"
             + " --external-scale (2 for QPot, which gives U/2); otherwise check the model, the attractor and the order of"
             + " the columns"),
-    SOLVERS_LEFT_OUT("%s cannot solve a model with %s, and are left out");
+    SOLVERS_LEFT_OUT("the solvers %s are left out, since they cannot do %s");
 
     private final String pattern;
 

@@ -28,6 +28,11 @@ record Comparison(
                 .toList();
     }
 
+    /** Tells whether any solver marched, as none does for one variable. */
+    boolean isTimed() {
+        return runs.stream().anyMatch(run -> run.seconds() >= 0);
+    }
+
     Optional<Fit> fit(String solver, Quantity quantity) {
         return Fit.of(runsOf(solver), quantity);
     }

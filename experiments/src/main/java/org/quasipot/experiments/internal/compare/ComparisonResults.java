@@ -43,7 +43,9 @@ final class ComparisonResults {
             }
             addFigures(results, modelName, comparison);
         }
-        comparisons.forEach(comparison -> results.finding(comparison.labelled(verdict(comparison))));
+        comparisons.stream()
+                .filter(Comparison::isTimed)
+                .forEach(comparison -> results.finding(comparison.labelled(verdict(comparison))));
         ComparisonTables.addTo(results, comparisons);
         return results;
     }
@@ -78,9 +80,9 @@ final class ComparisonResults {
         if (comparison.runsOf(solver).stream().anyMatch(run -> run.errors().supU() < ROUNDING * run.highest())) {
             return Optional.of(CompareNotice.ERROR_AT_ROUNDING.warning(solver));
         }
-        CompareNotice cause = comparison.reference().isExact()
-                ? CompareNotice.STALLED_AGAINST_EXACT
-                : CompareNotice.STALLED_AGAINST_REFERENCE;
+        CompareNotice cause = comparison.reference().isFinerRun()
+                ? CompareNotice.STALLED_AGAINST_REFERENCE
+                : CompareNotice.STALLED_AGAINST_EXACT;
         return fit.order() < STALLED_ORDER
                 ? Optional.of(cause.warning(solver, Numbers.digits(fit.order(), 2)))
                 : Optional.empty();
@@ -95,7 +97,7 @@ final class ComparisonResults {
                     quantity.fileName() + "-vs-n" + suffix,
                     comparison.labelled(quantity.title() + " against the nodes per axis, with each fitted order."),
                     () -> chart(new LineChart(title, "N", quantity.title()), comparison, quantity, Measurement::nodes));
-            if (quantity == Quantity.SUP_U || quantity == Quantity.RMS_GRAD) {
+            if (comparison.isTimed() && (quantity == Quantity.SUP_U || quantity == Quantity.RMS_GRAD)) {
                 results.figure(
                         quantity.fileName() + "-vs-time" + suffix,
                         comparison.labelled(quantity.title() + " against the time of a warm march."),

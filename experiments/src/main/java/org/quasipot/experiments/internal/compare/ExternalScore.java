@@ -64,7 +64,7 @@ final class ExternalScore {
     }
 
     private String scoredRegion() {
-        return reference.summary().isExact() ? "in the domain" : "in the region that the reference run covered";
+        return reference.summary().isFinerRun() ? "in the region that the reference run covered" : "in the domain";
     }
 
     Measurement measurement() {

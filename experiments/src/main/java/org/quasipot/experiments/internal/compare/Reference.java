@@ -15,6 +15,8 @@ import org.quasipot.experiments.internal.wiring.WiredSolver;
 
 /** What errors are measured against: the model's exact U, or else a finer run. */
 record Reference(Surface surface, Summary summary, List<Notice> notices) {
+    private static final String FINER_RUN = "finer_run";
+
     /** Writes U, Ux and Uy at a point: NaN where there is no value. */
     @FunctionalInterface
     interface Surface {
@@ -23,8 +25,8 @@ record Reference(Surface surface, Summary summary, List<Notice> notices) {
 
     /** How the reference came about, as the summary gives it. */
     record Summary(String kind, String description) {
-        boolean isExact() {
-            return kind.equals("exact");
+        boolean isFinerRun() {
+            return kind.equals(FINER_RUN);
         }
     }
 
@@ -61,7 +63,7 @@ record Reference(Surface surface, Summary summary, List<Notice> notices) {
                 + Numbers.digits(gap.norms().rmsGrad(), 2)
                 + " (RMS); errors of that size or less are partly the reference's own.";
         return new Reference(
-                surface, new Summary("finer_run", description), WordedNotice.about("reference run", fine.notices()));
+                surface, new Summary(FINER_RUN, description), WordedNotice.about("reference run", fine.notices()));
     }
 
     private static int halved(int nodes) {

@@ -6,7 +6,7 @@ import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 
 /** Points and lines as they appear in a box whose axes may wrap round. */
-final class Seams {
+public final class Seams {
     /** A point this near a seam, as a share of the period, is on it. */
     private static final double ON_SEAM = 1e-6;
 
@@ -18,7 +18,7 @@ final class Seams {
      * Returns a polyline in pieces, parted by points that are not finite. Each step goes to the nearest image of the next
      * point, so the line may be given wrapped or not. A step across a seam is drawn on both sides of it.
      */
-    static List<Vec2> cut(List<Vec2> line, StateSpace space) {
+    public static List<Vec2> cut(List<Vec2> line, StateSpace space) {
         if (!space.hasPeriodicAxes()) {
             return line;
         }
@@ -39,7 +39,7 @@ final class Seams {
     }
 
     /** Returns where a point is marked: once, or on both sides of each seam that it lies on. */
-    static List<Vec2> images(Vec2 point, StateSpace space) {
+    public static List<Vec2> images(Vec2 point, StateSpace space) {
         return images(0, point.x(), space).stream()
                 .flatMap(x -> images(1, point.y(), space).stream().map(y -> new Vec2(x, y)))
                 .toList();

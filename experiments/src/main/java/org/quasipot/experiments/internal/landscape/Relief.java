@@ -10,12 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.model.Model;
 import org.quasipot.experiments.internal.figure.Figure;
 import org.quasipot.experiments.internal.figure.Marker;
 import org.quasipot.experiments.internal.figure.Page;
 import org.quasipot.experiments.internal.figure.Pen;
+import org.quasipot.experiments.internal.figure.Seams;
 import org.quasipot.experiments.internal.figure.Sheet;
 import org.quasipot.experiments.internal.figure.Ticks;
 
@@ -36,6 +38,7 @@ final class Relief implements Figure {
 
     private final Model model;
     private final Domain domain;
+    private final StateSpace space;
     private final Terrain terrain;
     private final List<Line> lines = new ArrayList<>();
     private final List<Vec2> balls = new ArrayList<>();
@@ -44,17 +47,16 @@ final class Relief implements Figure {
         this.model = model;
         this.terrain = terrain;
         domain = terrain.domain();
+        space = model.system().space();
     }
 
     /** Adds a line. Where the surface hides it, it is drawn thin. */
     void line(List<Vec2> points, Pen pen) {
-        lines.add(new Line(points, pen));
+        lines.add(new Line(Seams.cut(points, space), pen));
     }
 
     void ball(Vec2 at) {
-        if (domain.contains(at)) {
-            balls.add(at);
-        }
+        Seams.images(at, space).stream().filter(domain::contains).forEach(balls::add);
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class Advice {
     }
 
     /** Returns a message as a sentence of its own. */
-    static String sentence(Notice notice) {
+    public static String sentence(Notice notice) {
         String message = message(notice);
         boolean startsWithName = message.matches("(?s)(eps|\\w[^a-z]).*");
         return (startsWithName ? message : Character.toUpperCase(message.charAt(0)) + message.substring(1)) + ".";

@@ -14,9 +14,12 @@ import org.quasipot.experiments.internal.output.Escapes;
 final class SlurmScript {
     static final String FILE = "sweep.sbatch";
 
+    /** Slurm's default MaxArraySize is 1001, and the tasks are numbered from 1. */
+    static final int USUAL_LIMIT = 1000;
+
     private static final double MEGABYTE = 1 << 20;
 
-    /** The heap is twice the mesh's memory and this much, which leaves the collector its share. */
+    /** The heap is twice a point's memory and this much, which leaves the collector its share. */
     private static final int BASE_HEAP_MEGABYTES = 256;
 
     /** What a JVM takes beyond its heap. */
@@ -52,8 +55,7 @@ final class SlurmScript {
 
     /** Returns the script; the arguments are those of the whole sweep, starting with the command. */
     static String of(Sweep sweep, int tasks, List<String> arguments) {
-        long heap = BASE_HEAP_MEGABYTES
-                + (long) (2 * sweep.bytes(sweep.size().nx(), sweep.size().ny()) / MEGABYTE);
+        long heap = BASE_HEAP_MEGABYTES + (long) (2 * sweep.bytes() / MEGABYTE);
         List<String> java = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap + "m",

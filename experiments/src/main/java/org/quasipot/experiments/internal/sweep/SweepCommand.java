@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.model.Model;
+import org.quasipot.experiments.internal.cli.CheckOption;
 import org.quasipot.experiments.internal.cli.FromOption;
 import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
 import org.quasipot.experiments.internal.cli.Run;
+import org.quasipot.experiments.internal.meshfree.MeshFreeCommands;
 import org.quasipot.experiments.internal.output.Escapes;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.WholeFile;
@@ -40,12 +42,12 @@ import picocli.CommandLine.Spec;
             "  quasipot sweep my-model.toml --vary k=0:1:500 --n 2049 --slurm 50"
         })
 public final class SweepCommand extends ModelCommand {
-    /** Well within the 1,000 tasks to which Slurm limits an array by default. */
+    /** Well within {@link SlurmScript#USUAL_LIMIT}. */
     private static final String USUAL_TASKS = "100";
 
-    /** The options that a task does not inherit: the model's copy holds the first four, and the script sets the rest. */
+    /** The options that a task does not inherit: the model's copy holds the first five, and the script sets the rest. */
     private static final Set<String> NOT_FOR_TASKS =
-            Set.of("--set", "--domain", "--dx", "--dy", "--out", "--threads", "--slurm", "--json");
+            Set.of("--set", "--domain", "--dx", "--dy", "--langevin", "--out", "--threads", "--slurm", "--json");
 
     @Option(
             names = "--vary",
@@ -78,6 +80,9 @@ public final class SweepCommand extends ModelCommand {
     private boolean merge;
 
     @Mixin
+    private CheckOption check = new CheckOption();
+
+    @Mixin
     private SolverOptions solver = new SolverOptions();
 
     @Spec
@@ -94,9 +99,12 @@ public final class SweepCommand extends ModelCommand {
         CommandSpec options = Objects.requireNonNull(spec);
         Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
         List<Path> plugins = options.findOption("--plugin").getValue();
+        if (model.dimension() != 2) {
+            MeshFreeCommands.requireNoOtherSolver(solver);
+        }
         Sweep sweep = Sweep.of(model, Range.parse(vary), from, mesh.size(), solver.build(), plugins);
         SweepFolder folder = new SweepFolder(run.folder(), sweep);
-        SweepStudy study = new SweepStudy(sweep, folder, run.version());
+        SweepStudy study = new SweepStudy(sweep, folder, run.version(), check.isWanted());
         if (slurm != null) {
             if (slurm < 1) {
                 throw new InvalidInputException("--slurm needs at least 1 task, not " + slurm);
@@ -129,6 +137,10 @@ public final class SweepCommand extends ModelCommand {
         WholeFile.write(script, SlurmScript.of(sweep, tasks, arguments));
         String name = Escapes.shell(script.toString());
         return new Results()
+                .notices(
+                        tasks > SlurmScript.USUAL_LIMIT
+                                ? List.of(SweepNotice.LARGE_JOB_ARRAY.note(SlurmScript.USUAL_LIMIT))
+                                : List.of())
                 .field("script", script.toString())
                 .field("tasks", tasks)
                 .finding("A job array of " + tasks + " tasks is ready. Submit it with: sbatch " + name)

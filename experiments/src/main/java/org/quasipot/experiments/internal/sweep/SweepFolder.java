@@ -120,7 +120,10 @@ final class SweepFolder {
         JsonObject options = new JsonObject();
         options.addProperty("format", FORMAT);
         options.add("vary", JSON.toJsonTree(sweep.range()));
-        sweep.from().point().ifPresent(point -> options.add("from", JSON.toJsonTree(point)));
+        sweep.from().ifPresent(point -> options.add("from", JSON.toJsonTree(point)));
+        if (!sweep.isPlanar()) {
+            return options;
+        }
         options.addProperty("n", sweep.size().nx() + "x" + sweep.size().ny());
         options.add("solver", JSON.toJsonTree(settings));
         options.add(

@@ -1,24 +1,20 @@
 package org.quasipot.experiments.internal.sweep;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
-import org.quasipot.experiments.internal.figure.LineChart;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.Table;
+import org.quasipot.experiments.internal.output.WordedNotice;
 
 /** Turns the points of a sweep into its summary, tables, figures and plain words. */
 final class SweepResults {
@@ -34,10 +30,16 @@ final class SweepResults {
         this.sweep = sweep;
         this.range = sweep.range();
         this.points = outcome.points();
-        sweep.solver().addTo(results).field("parameter", range.parameter());
+        if (sweep.isPlanar()) {
+            sweep.solver().addTo(results);
+        } else {
+            results.field("solver", sweep.model().dimension() == 1 ? "quadrature" : "relaxation")
+                    .field("solver_settings", Map.of());
+        }
+        results.field("parameter", range.parameter());
         results.field("points", points.stream().map(SweepResults::fields).toList());
         results.field("reused", outcome.reused());
-        addWarnings(outcome);
+        addNotices(outcome);
     }
 
     /** @throws InvalidInputException if the computation was refused wherever there is an attractor */
@@ -47,7 +49,7 @@ final class SweepResults {
         whole.addFindings(outcome.reused());
         whole.addCsv();
         whole.addTables();
-        whole.addFigures();
+        new SweepFigures(sweep, outcome.points()).addTo(whole.results);
         return whole.results;
     }
 
@@ -64,11 +66,13 @@ final class SweepResults {
     private static Map<String, @Nullable Object> fields(SweepPoint point) {
         Map<String, @Nullable Object> fields = Fields.of("value", point.value(), "attractor", point.attractor());
         fields.put("barrier", point.barrier());
+        fields.put("barrier_error", point.barrierError());
         fields.put("prefactor", point.prefactor());
         fields.put("flux_prefactor", point.fluxPrefactor());
         fields.put("exit", point.exit());
         fields.put("note", point.note().isEmpty() ? null : point.note());
         fields.put("warnings", point.warnings());
+        fields.put("notices", point.notices());
         return fields;
     }
 
@@ -81,34 +85,36 @@ final class SweepResults {
         }
     }
 
-    /** Warnings that differ only in their numbers are given once, since a long sweep would bury the rest under them. */
-    private void addWarnings(SweepStudy.Outcome outcome) {
-        Map<String, List<String>> byKind = new LinkedHashMap<>();
+    /**
+     * Each cause is given once, since a long sweep would bury the rest under it. The notes that explain a row are left to
+     * the table.
+     */
+    private void addNotices(SweepStudy.Outcome outcome) {
+        record Occurrence(double value, WordedNotice notice) {}
+        Map<String, List<Occurrence>> byCause = new LinkedHashMap<>();
         for (SweepPoint point : points) {
-            for (String warning : point.refused() ? List.of(asWarning(point.note())) : point.warnings()) {
-                byKind.computeIfAbsent(Numbers.blanked(warning), kind -> new ArrayList<>())
-                        .add("at " + range.label(point.value()) + ": " + warning);
+            for (WordedNotice notice : point.notices()) {
+                boolean hasCode = !notice.code().equals(SweepNotice.SAVED_WITHOUT_CODE.id());
+                String cause = hasCode ? notice.severity() + " " + notice.code() : notice.message();
+                if (notice.isWarning() || !point.noteCodes().contains(notice.code())) {
+                    byCause.computeIfAbsent(cause, first -> new ArrayList<>())
+                            .add(new Occurrence(point.value(), notice));
+                }
             }
         }
-        for (List<String> alike : byKind.values()) {
-            String more = alike.size() > 1 ? " (and " + (alike.size() - 1) + " more like it, in sweep.csv)" : "";
-            results.warning(alike.get(0) + more);
+        for (List<Occurrence> alike : byCause.values()) {
+            String more = alike.size() > 1 ? ", and likewise at " + (alike.size() - 1) + " more of the values" : "";
+            results.notice(
+                    alike.get(0).notice().about("at " + range.label(alike.get(0).value()) + more));
         }
-        for (String version : outcome.otherVersions()) {
-            results.warning("some points were saved by release " + version
-                    + ". To compute all of them with this one, choose another --out");
-        }
-    }
-
-    /** A warning has neither a sentence's capital nor its full stop. */
-    private static String asWarning(String note) {
-        return note.isEmpty() ? note : Character.toLowerCase(note.charAt(0)) + note.substring(1, note.length() - 1);
+        outcome.otherVersions().forEach(version -> results.notice(SweepNotice.OTHER_RELEASE.warning(version)));
     }
 
     private void addFindings(int reused) {
         points.stream().filter(point -> point.attractor() != null).findFirst().ifPresent(this::describeStart);
-        DoubleSummaryStatistics barriers = Arrays.stream(column(SweepPoint::barrier))
-                .filter(Double::isFinite)
+        DoubleSummaryStatistics barriers = points.stream()
+                .flatMap(point -> Stream.ofNullable(point.barrier()))
+                .mapToDouble(barrier -> barrier)
                 .summaryStatistics();
         if (barriers.getCount() == 0) {
             results.finding("No value has a barrier; the notes say why.");
@@ -126,7 +132,8 @@ final class SweepResults {
     private void describeStart(SweepPoint first) {
         SweepPoint.Place place = Objects.requireNonNull(first.attractor());
         results.finding("The sweep follows the stable " + (place.kind().equals("cycle") ? "cycle through " : "point ")
-                + place.at() + " from " + range.label(first.value()) + ". --from chooses another attractor.");
+                + positionOf(first).orElseThrow() + " from " + range.label(first.value())
+                + ". --from chooses another attractor.");
     }
 
     private String firstWith(double barrier) {
@@ -144,26 +151,25 @@ final class SweepResults {
                 "",
                 "value",
                 "kind",
-                "attractor_x",
-                "attractor_y",
+                "attractor",
                 "barrier",
                 "prefactor",
                 "note",
                 "flux_prefactor",
-                "warnings");
+                "warnings",
+                "barrier_error");
         for (SweepPoint point : points) {
             Optional<SweepPoint.Place> place = Optional.ofNullable(point.attractor());
-            Optional<Vec2> at = place.map(SweepPoint.Place::at);
             file.row(
                     point.value(),
                     place.map(SweepPoint.Place::kind),
-                    at.map(Vec2::x),
-                    at.map(Vec2::y),
+                    positionOf(point),
                     point.barrier(),
                     point.prefactor(),
                     point.note(),
                     point.fluxPrefactor(),
-                    String.join("; ", point.warnings()));
+                    String.join("; ", point.warnings()),
+                    point.barrierError());
         }
         results.csv(file);
     }
@@ -175,57 +181,20 @@ final class SweepResults {
         Table notes = new Table("notes", "Notes (sweep.csv has each row's own)", "note", "text");
         Map<String, Integer> numbers = new LinkedHashMap<>();
         for (SweepPoint point : points) {
-            String kind = Numbers.blanked(point.note());
+            String kind = point.noteKind();
             if (!kind.isEmpty() && numbers.putIfAbsent(kind, numbers.size() + 1) == null) {
                 notes.row(numbers.size(), "At " + range.label(point.value()) + ": " + point.note());
             }
-            Optional<Vec2> at = Optional.ofNullable(point.attractor()).map(SweepPoint.Place::at);
-            barriers.row(point.value(), at, point.barrier(), point.prefactor(), numbers.get(kind));
+            barriers.row(point.value(), positionOf(point), point.barrier(), point.prefactor(), numbers.get(kind));
         }
-        results.table(barriers.digits(7));
+        results.table(barriers.digits(7).heading(range.parameter(), range.parameter()));
         if (!numbers.isEmpty()) {
             results.table(notes);
         }
     }
 
-    private void addFigures() {
-        double[] barriers = column(SweepPoint::barrier);
-        double[] prefactors = column(SweepPoint::prefactor);
-        double[] absent = column(point -> point.attractor() == null ? 0.0 : null);
-        results.figure(
-                "barrier",
-                "The lowest barrier out of the attractor's basin.",
-                () -> chart("barrier", barriers).points("the attractor is absent", column(SweepPoint::value), absent));
-        double[] fromFlux = column(point -> point.prefactor() == null ? point.fluxPrefactor() : null);
-        if (Stream.of(prefactors, fromFlux).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
-            results.figure(
-                    "prefactor",
-                    "P in the mean escape time P exp(barrier / eps), by the formula of Bouchet and Reygner.",
-                    () -> chart("prefactor", prefactors)
-                            .points(
-                                    "from the flux, where the formula does not apply",
-                                    column(SweepPoint::value),
-                                    fromFlux)
-                            .logY());
-        }
-    }
-
-    /** Joins the points by a line unless it would bridge a value that has none. */
-    private LineChart chart(String quantity, double[] y) {
-        LineChart chart = new LineChart(sweep.model().name(), range.parameter(), quantity);
-        if (range.logarithmic()) {
-            chart.logX();
-        }
-        long stretches = IntStream.range(0, y.length)
-                .filter(k -> Double.isFinite(y[k]) && (k == 0 || Double.isNaN(y[k - 1])))
-                .count();
-        double[] x = column(SweepPoint::value);
-        return stretches > 1 ? chart.points("", x, y) : chart.series("", x, y);
-    }
-
-    private double[] column(Function<SweepPoint, @Nullable Double> quantity) {
-        return points.stream()
-                .mapToDouble(point -> Objects.requireNonNullElse(quantity.apply(point), Double.NaN))
-                .toArray();
+    private Optional<Object> positionOf(SweepPoint point) {
+        return Optional.ofNullable(point.attractor())
+                .map(place -> Table.point(place.at().toArray(), sweep.model().variables()));
     }
 }

@@ -92,6 +92,43 @@ class CompareCommandTest {
     }
 
     @Test
+    void withOneVariableTablesAndTheIntegralAreScored() throws IOException {
+        Path model = Files.writeString(folder.resolve("well.toml"), """
+                [drift]
+                x = "x - x^3"
+                [domain]
+                x = [-2, 2]
+                [exact]
+                U = "(x^2 - 1)^2 / 2"
+                """);
+        // U is 9/32 at -0.5, and stays at the barrier 1/2 down to the other well.
+        Path table = Files.writeString(folder.resolve("line.csv"), "x,U\n-1,0\n-0.5,0.28125\n0,0.5\n0.5,0.51\n");
+        Cli run = compare(model.toString(), "--no-plots --external", table.toString());
+        assertThat(run.number("runs.0.points")).isGreaterThan(250);
+        // Rounding, at values up to 4.5.
+        assertThat(run.number("runs.0.sup_u")).isLessThan(1e-12);
+        assertThat(run.number("runs.1.sup_u")).isCloseTo(0.01, within(1e-12));
+        assertThat(run.number("runs.1.n")).isEqualTo(9);
+        assertThat(run.err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"budworm, --n 33, Use solve", "lorenz, --n 33, Use escape", "kramers, --solvers olim, noise"})
+    void saysWhatToUseWhereItHasNoMeaning(String model, String options, String advice) {
+        Cli run = compare(model, options);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(advice);
+    }
+
+    @Test
+    void theSolversThatCannotDoAModelAreLeftOut() {
+        Cli run = compare("phase-cycle", "--n 33 --no-plots");
+        assertThat(run.summary().getAsJsonObject("solvers").keySet()).containsExactly("guided");
+        assertThat(run.out()).contains("ejm, jm, olim, asr are left out, since they cannot do periodic axes");
+        assertThat(run.number("runs.0.points")).isGreaterThan(33 * 33 / 4.0);
+    }
+
+    @Test
     void aRefusalInTheTimingJvmIsBadInput() {
         Cli run = compare("rotational", "--solvers asr --n 33 --stop saddle");
         assertThat(run.status()).isEqualTo(2);

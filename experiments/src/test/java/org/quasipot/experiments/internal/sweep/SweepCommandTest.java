@@ -133,21 +133,27 @@ class SweepCommandTest {
         assertThat(sweep(out).err()).contains("later release");
     }
 
-    /** The stored folder is as format 1 wrote it, half-way. It must stay as it is, and this test must go on passing. */
-    @Test
-    void anUnfinishedSweepInFormatOneIsResumed() throws IOException {
+    private void copyStoredSweep() throws IOException {
         Path stored = Path.of("src/test/resources/sweep-format-1");
         try (Stream<Path> files = Files.walk(stored)) {
             for (Path file : files.skip(1).toList()) {
                 Files.copy(file, out.resolve(stored.relativize(file)));
             }
         }
+    }
+
+    /** The stored folder is as format 1 wrote it, half-way. It must stay as it is, and this test must go on passing. */
+    @Test
+    void anUnfinishedSweepInFormatOneIsResumed() throws IOException {
+        copyStoredSweep();
         Cli resumed = sweep(out);
         assertThat(resumed.number("reused")).isEqualTo(2);
         for (int row = 0; row < 3; row++) {
             String barrier = "points." + row + ".barrier";
             assertThat(resumed.number(barrier)).isCloseTo(whole.number(barrier), within(1e-6)); // As above.
         }
+        assertThat(resumed.number("points.1.exit.0")).isEqualTo(-0.10103125788101083);
+        assertThat(resumed.number("points.1.attractor.at.0")).isEqualTo(-0.9456492739235914);
         assertThat(resumed.field("points.3.note").getAsString()).contains("vanished");
     }
 
@@ -182,14 +188,64 @@ class SweepCommandTest {
     @Test
     void aValueWithSingularNoiseIsARowUnlessAllAre() throws IOException {
         Path file = Files.writeString(out.resolve("m.toml"), WELL + "[noise]\nsigma = [[\"k - 1\", 0], [0, 1]]\n");
-        Cli some = Cli.run(out, "sweep", file.toString(), "--vary", "k=1:2:2", "--n", "65", "--no-plots");
-        assertThat(some.field("points.0.note").getAsString()).contains("covariance");
+        Cli some = Cli.run(
+                out, "sweep", file.toString(), "--vary", "k=1:2:2", "--n", "65", "--solver", "olim", "--no-plots");
+        assertThat(some.field("points.0.note").getAsString()).contains("could not be computed", "noise");
         assertThat(some.number("points.1.barrier")).isCloseTo(0.5, within(1e-6)); // As above.
-        Cli all = Cli.run(out, "sweep", file.toString(), "--vary", "h=0:0.1:2", "--n", "65");
+        Cli all = Cli.run(out, "sweep", file.toString(), "--vary", "h=0:0.1:2", "--n", "65", "--solver", "olim");
         assertThat(all.status()).isEqualTo(2);
         assertThat(all.file("sweep.csv"))
                 .startsWith("value,kind,attractor_x,attractor_y,barrier,prefactor,note")
                 .contains("\n2");
+    }
+
+    @Test
+    void aPointThatWasNotCheckedServesOnlyARunWithoutChecks() {
+        sweep(out, "--no-check");
+        assertThat(sweep(out, "--no-check").number("reused")).isEqualTo(4);
+        // Past the fold there was nothing to check.
+        assertThat(sweep(out).number("reused")).isEqualTo(1);
+        assertThat(sweep(out, "--no-check").number("reused")).isEqualTo(4);
+    }
+
+    @Test
+    void warningsSavedWithoutCodesAreKept() throws IOException {
+        copyStoredSweep();
+        Path file = saved(out, "2.json");
+        Files.writeString(file, Files.readString(file).replace("[]", "[\"an old doubt\"]"));
+        Cli resumed = sweep(out);
+        assertThat(resumed.err()).contains("at h = 0.1: an old doubt");
+        assertThat(resumed.field("points.1.warnings.0").getAsString()).isEqualTo("an old doubt");
+    }
+
+    @Test
+    void anArrayBeyondSlurmsUsualLimitBringsANote() {
+        Cli run = Cli.run(out, "sweep", "maier-stein", "--vary", "beta=1:2:3000", "--slurm", "2000");
+        assertThat(run.out()).contains("2000 tasks", "MaxArraySize");
+    }
+
+    @Test
+    void valuesAreTheDecimalsThatOneWouldWrite() {
+        assertThat(Range.parse("a=0.1:0.5:5").value(2)).isEqualTo(0.3);
+        assertThat(Range.parse("a = −0.3:0.6:4").value(1)).isZero();
+        assertThat(Range.parse("a=1e-3:10:5:log").value(2)).isEqualTo(0.1);
+    }
+
+    @Test
+    void oneVariableGivesTheBarriersOfThePlane() throws IOException {
+        String line = WELL.replace("y = \"-k*y\"", "").replace("y = [-1, 1]", "");
+        String file = Files.writeString(out.resolve("line.toml"), line).toString();
+        String[] words = {"sweep", file, "--vary", "h=-0.1:0.5:4", "--from", "-1", "--no-plots"};
+        Cli run = Cli.run(out, words);
+        for (String field : List.of("0.barrier", "2.barrier", "2.prefactor", "2.exit.0")) {
+            // The prefactor's accuracy in the plane.
+            assertThat(run.number("points." + field) / whole.number("points." + field))
+                    .isCloseTo(1, within(1e-4));
+        }
+        assertThat(run.file("sweep.csv"))
+                .startsWith("value,kind,attractor_x,barrier,")
+                .contains("vanished near h = 0.3849");
+        assertThat(Cli.run(out, words).number("reused")).isEqualTo(4);
     }
 
     @Test
