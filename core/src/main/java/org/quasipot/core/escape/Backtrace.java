@@ -6,12 +6,13 @@ import java.util.stream.IntStream;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.Solution;
 
 /**
- * Follows a minimum action path backwards through a solution, along -(b + A grad U). Slow manifolds make that equation
+ * Follows a minimum action path backwards through a solution, along -H_p(x, grad U). Slow manifolds make that equation
  * stiff, so it takes the two-stage Rosenbrock steps of Verwer et al., which are second order and damp fast modes.
  */
 final class Backtrace {
@@ -46,10 +47,12 @@ final class Backtrace {
 
     private final Solution solution;
     private final Mesh mesh;
+    private final StateSpace space;
 
     Backtrace(Solution solution) {
         this.solution = solution;
         this.mesh = solution.mesh();
+        this.space = solution.space().space();
     }
 
     /**
@@ -103,7 +106,7 @@ final class Backtrace {
 
     boolean hasArrived(Vec2 point, double startValue) {
         return solution.problem().attractor() instanceof PointAttractor attractor
-                ? cells(point.minus(attractor.at())) < ARRIVED_CELLS
+                ? cells(space.displacement(attractor.at(), point)) < ARRIVED_CELLS
                 : solution.valueAt(point) <= ARRIVED_SHARE * startValue;
     }
 
@@ -148,9 +151,12 @@ final class Backtrace {
                 : Mat2.diagonal(0, 0);
     }
 
-    /** A path that the domain confines runs along its edge. */
+    /** A path that the domain or a wall confines runs along it. */
     private Vec2 inside(Vec2 point) {
-        return Measures.nearestIn(mesh.domain(), point);
+        Vec2 boxed = Measures.nearestIn(mesh.domain(), point);
+        double[] x = {space.isPeriodic(0) ? point.x() : boxed.x(), space.isPeriodic(1) ? point.y() : boxed.y()};
+        space.project(x);
+        return Vec2.of(x);
     }
 
     private double cells(Vec2 offset) {

@@ -10,7 +10,7 @@ import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
-import org.quasipot.core.march.internal.SingularNoise;
+import org.quasipot.core.paths.Route;
 
 /** The reasons to doubt that the lowest exit's barrier is that of the basin. */
 final class BarrierChecks {
@@ -26,22 +26,26 @@ final class BarrierChecks {
     private BarrierChecks() {}
 
     /** Checks the first of some exits, which come lowest first. */
-    static List<Notice> of(List<Exit> exits, Solution solution, boolean fromCycle) {
+    static List<Notice> of(List<Exit> exits, Basin basin) {
         Exit exit = exits.get(0);
         List<Notice> notices = new ArrayList<>();
         double barrier = exit.barrier();
-        if (exit.barrierError().isEmpty()
-                && SingularNoise.isAt(solution.problem().sde(), exit.at())) {
+        boolean noiseless = basin.isNoiseless(exit.at());
+        if (exit.barrierError().isEmpty() && noiseless) {
             notices.add(EscapeNotice.NOISELESS_EXIT.warning(exit.at()));
-        } else if (exit.barrierError().isEmpty() && exit.kind() == Exit.Kind.SADDLE && !fromCycle) {
+        } else if (exit.remarks().stream().anyMatch(remark -> remark.code() == EscapeNotice.NOT_RELAXED)) {
             notices.add(EscapeNotice.NOT_RELAXED.warning(exit.at()));
+        }
+        if (exit.routes().stream().limit(1).anyMatch(Route::slides)) {
+            notices.add(EscapeNotice.SLIDING_PATH.warning(exit.at()));
         }
         double error = exit.barrierError().orElse(0);
         if (error > IMPRECISE * barrier) {
             notices.add(EscapeNotice.IMPRECISE_BARRIER.note(barrier, Numbers.digits(error, 2)));
         }
         // A path's action is an upper bound, so only a mesh that is lower can know of a better one.
-        double meshError = exit.meshBarrier() / barrier - 1;
+        // Where the noise vanishes the mesh stops short, and tells nothing.
+        double meshError = noiseless ? 0 : exit.meshBarrier() / barrier - 1;
         if (meshError < -COARSE) {
             notices.add(EscapeNotice.MESH_BELOW_PATH.warning(exit.meshBarrier(), barrier));
         } else if (meshError > COARSE) {
@@ -54,23 +58,31 @@ final class BarrierChecks {
                 .findFirst()
                 .ifPresent(rival ->
                         notices.add(EscapeNotice.RIVAL_WITHIN_MESH_ERROR.warning(rival.at(), rival.barrier())));
-        onEdge(exit, solution).ifPresent(notices::add);
+        onEdge(exit, basin).ifPresent(notices::add);
         return notices;
     }
 
-    private static Optional<Notice> onEdge(Exit exit, Solution solution) {
-        Mesh mesh = solution.mesh();
+    private static Optional<Notice> onEdge(Exit exit, Basin basin) {
+        Solution solution = basin.solution();
+        Mesh mesh = basin.mesh();
         Optional<Vec2> outside = exit.paths().stream()
                 .flatMap(List::stream)
+                .map(basin.space()::wrap)
                 .filter(point -> Measures.cells(point.minus(mesh.position(mesh.nearestNode(point))), mesh) > 1)
                 .findFirst();
         if (outside.isPresent()) {
             return Optional.of(EscapeNotice.PATH_LEAVES_DOMAIN.warning(outside.get()));
         }
         double edge = solution.boundaryLevel().orElse(Double.POSITIVE_INFINITY);
-        return edge < (1 - FLAT) * Math.min(exit.barrier(), exit.meshBarrier())
-                ? Optional.of(EscapeNotice.EDGE_BELOW_BARRIER.warning(exit.barrier(), edge))
-                : Optional.empty();
+        if (!(edge < (1 - FLAT) * exit.level())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                exit.barrierError().isPresent()
+                                && exit.kind() != Exit.Kind.REGION
+                                && Surroundings.areDearer(basin, exit.barrier())
+                        ? EscapeNotice.EDGE_WITHOUT_EXIT.note(edge)
+                        : EscapeNotice.EDGE_BELOW_BARRIER.warning(exit.barrier(), edge));
     }
 
     /** No other attractor can be cheaper to reach than the lowest exit. If one is, an exit has been missed. */

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.quasipot.core.Notice;
-import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
-import org.quasipot.core.dynamics.PointAttractor;
+import org.quasipot.core.geometry.StateRegion;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
@@ -34,37 +33,34 @@ public final class Escape {
     private final List<Exit> exits;
     private final List<Exit> counted;
     private final Routes routes;
-    private final Optional<Exit> decisive;
     private final Optional<WayBack> wayBack;
-    private final String note;
+    private final List<Notice> remarks;
     private final List<Notice> notices = new ArrayList<>();
 
-    private Escape(Solution solution, PhasePortrait portrait) {
+    private Escape(Basin basin, List<Exit> exits) {
+        Solution solution = basin.solution();
         problem = solution.problem();
-        Basin basin = new Basin(solution, portrait);
-        exits = new ExitSearch(solution, basin).exits();
+        this.exits = exits;
         List<Exit> leaving = exits.stream().filter(exit -> !exit.returns()).toList();
         counted = leaving.isEmpty() ? exits : leaving;
-        routes = counted.isEmpty() || counted.get(0).barrierError().isEmpty()
+        boolean toRegion = exits.stream().anyMatch(exit -> exit.kind() == Exit.Kind.REGION);
+        routes = counted.isEmpty() || counted.get(0).barrierError().isEmpty() || toRegion
                 ? Routes.NONE
                 : Routes.together(counted.stream().map(Exit::rivals).toList());
-        decisive = decisive(counted, routes);
-        wayBack = counted.stream()
-                .findFirst()
-                .filter(exit -> !exit.returns())
-                .flatMap(exit -> exit.destination()
-                        .filter(PointAttractor.class::isInstance)
-                        .map(end -> WayBack.of(solution.problem().sde(), end.at(), exit.at())));
-        note = decisive.map(Exit::note).orElseGet(() -> Remarks.onNoExit(solution));
+        wayBack = lowest().map(exit -> new WayBack(basin, exit));
+        remarks = decisive(counted, routes)
+                .map(exit -> toRegion ? exit.remarks() : exit.remarksOn(routes))
+                .orElseGet(() -> List.of(
+                        solution.boundaryLevel().isPresent()
+                                ? EscapeNotice.NO_EXIT.note(
+                                        solution.boundaryLevel().getAsDouble())
+                                : EscapeNotice.CLOSED_BASIN.note()));
         if (!counted.isEmpty()) {
-            notices.addAll(BarrierChecks.of(counted, solution, basin.attractor() instanceof Cycle));
+            notices.addAll(BarrierChecks.of(counted, basin));
         }
-        double least = leaving.stream()
-                .mapToDouble(exit -> Math.min(exit.barrier(), exit.meshBarrier()))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-        portrait.attractors().stream()
-                .filter(other -> !other.equals(basin.attractor()))
+        double least = leaving.stream().mapToDouble(Exit::level).min().orElse(Double.POSITIVE_INFINITY);
+        basin.portrait().attractors().stream()
+                .filter(other -> !toRegion && !other.equals(basin.attractor()))
                 .flatMap(other -> BarrierChecks.onMissedExit(other, solution, least).stream())
                 .findFirst()
                 .ifPresent(notices::add);
@@ -74,16 +70,37 @@ public final class Escape {
      * Finds the exits that a march has reached: all of them if it covered the domain.
      *
      * @param portrait the phase portrait of the same equation
-     * @throws InvalidInputException if the portrait is that of another drift, or does not have the solution's attractor
+     * @throws InvalidInputException if the portrait is that of another drift, or does not have the solution's attractor; or if the noise can reach no exit
      */
     public static Escape of(Solution solution, PhasePortrait portrait) {
-        Samples.requireSameDrift(solution.problem().sde()::driftAt, portrait.sde()::driftAt, portrait.domain());
-        return new Escape(solution, portrait);
+        Basin basin = basin(solution, portrait);
+        return new Escape(basin, new ExitSearch(basin).exits());
     }
 
-    /** Returns the saddles and cycles that bound the basin, lowest barrier first. */
+    /**
+     * Finds the ways into a region, such as the states beyond a threshold, in place of the basin's exits. They have the kind
+     * {@link Exit.Kind#REGION}, and no prefactor.
+     *
+     * @throws InvalidInputException as {@link #of} does; or if the region holds the attractor, or the march did not reach it
+     */
+    public static Escape to(Solution solution, PhasePortrait portrait, StateRegion region) {
+        Basin basin = basin(solution, portrait);
+        return new Escape(basin, new ExitSearch(basin).to(region));
+    }
+
+    private static Basin basin(Solution solution, PhasePortrait portrait) {
+        Samples.requireSameDrift(solution.problem().sde()::driftAt, portrait.sde()::driftAt, portrait.domain());
+        return new Basin(solution, portrait);
+    }
+
+    /** Returns the ways out of the basin, lowest barrier first. */
     public List<Exit> exits() {
         return exits;
+    }
+
+    /** Returns the exits whose rates add: those that do not {@linkplain Exit#returns lead back}, unless all do. */
+    public List<Exit> counted() {
+        return counted;
     }
 
     /**
@@ -109,9 +126,14 @@ public final class Escape {
         return routes.fluxPrefactor();
     }
 
-    /** Returns the lowest exit's note, which says why the prefactor is absent if it is; or why there is no exit. */
+    /** Returns the lowest exits' note, which says why the prefactor is absent if it is; or why there is no exit. */
     public String note() {
-        return note;
+        return Exit.inSentences(remarks);
+    }
+
+    /** Returns the same as notes, each with its cause. */
+    public List<Notice> remarks() {
+        return remarks;
     }
 
     /** Returns the reasons, if any, to doubt the barrier, each with what to change. */
@@ -130,7 +152,7 @@ public final class Escape {
      */
     public OptionalDouble log10MeanTime(double eps) {
         OptionalDouble time = log10FluxTime(eps);
-        return isSmooth() ? time : OptionalDouble.empty();
+        return prefactor().isPresent() ? time : OptionalDouble.empty();
     }
 
     /** Returns the same logarithm wherever there is a {@linkplain #fluxPrefactor flux prefactor}. */
@@ -154,9 +176,7 @@ public final class Escape {
         if (barrier < LOW_BARRIER * eps) {
             doubts.add(EscapeNotice.LOW_BARRIER.warning(eps, Numbers.digits(barrier / eps, 2)));
         }
-        wayBack.filter(way -> way.action() < eps)
-                .ifPresent(way -> doubts.add(
-                        EscapeNotice.SHALLOW_DESTINATION.warning(eps, way.from(), Numbers.digits(way.action(), 2))));
+        wayBack.flatMap(way -> way.at(eps)).ifPresent(doubts::add);
         for (Exit exit : counted) {
             if (exit.fluxPrefactor().isEmpty() && exit.barrier() - barrier < RIVAL * eps) {
                 doubts.add(EscapeNotice.RIVAL_WITHOUT_PREFACTOR.warning(eps, exit.at()));
@@ -167,10 +187,6 @@ public final class Escape {
 
     Problem problem() {
         return problem;
-    }
-
-    private boolean isSmooth() {
-        return decisive.filter(exit -> exit.prefactor().isPresent()).isPresent();
     }
 
     /** Returns the exit whose note explains the prefactor: among equally low ones, one that lacks it. */

@@ -50,7 +50,32 @@ public enum EscapeNotice implements Notice.Code {
     FIELD_C_UNRESOLVED(
             "the field C is off by a factor of up to %s along the escape path, since the mesh does not resolve the"
                     + " Hessian of U. The barrier and the prefactor do not depend on it",
-            Remedy.FINER_MESH);
+            Remedy.FINER_MESH),
+    SLIDING_PATH(
+            "the path to the exit at %s runs along a wall into which the drift pushes. Reflection makes that cheaper than the barrier given",
+            Remedy.FINER_MESH),
+    /** This and the rest are remarks, and never warnings. */
+    NO_EXIT(
+            "the march met no saddle or unstable cycle that bounds this basin: either the attractor has no rival, or the way out lies beyond the domain, whose edge is reached at U = %s",
+            Remedy.NONE),
+    CLOSED_BASIN(
+            "the march met no saddle or unstable cycle that bounds this basin, and no open edge of the domain",
+            Remedy.NONE),
+    EXCURSION(
+            "the flow on both sides of this exit leads back to the attractor, so crossing it is an excursion and no escape",
+            Remedy.NONE),
+    TIED_PATHS("%s paths cost the same, and their rates add", Remedy.NONE),
+    MESH_BARRIER("%s, so the barrier is the mesh's and there is no prefactor", Remedy.NONE),
+    NO_FORMULA("the Bouchet-Reygner prefactor does not apply: %s", Remedy.NONE),
+    FLUX_PREFACTOR(
+            "the Bouchet-Reygner prefactor does not apply: %s. The flux of escaping paths gives P = %s", Remedy.NONE),
+    DETOUR(
+            "the barrier is that of a path within the basin; the mesh's is lower, as it is when a detour through another exit reaches this one more cheaply",
+            Remedy.NONE),
+    FLOW_ENTERS_REGION("the barrier is that of the exit at %s, from which the flow runs into the region", Remedy.NONE),
+    EDGE_WITHOUT_EXIT(
+            "U reaches the domain's edge at %s, below the barrier, but the flow beyond that edge has no cheaper way out",
+            Remedy.NONE);
 
     private final String pattern;
     private final Remedy remedy;

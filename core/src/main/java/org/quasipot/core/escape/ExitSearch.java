@@ -3,128 +3,127 @@ package org.quasipot.core.escape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Cycle;
-import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.dynamics.Pinning;
+import org.quasipot.core.geometry.StateRegion;
 import org.quasipot.core.geometry.Vec2;
-import org.quasipot.core.march.Solution;
-import org.quasipot.core.paths.Guess;
-import org.quasipot.core.paths.Relaxation;
-import org.quasipot.core.paths.Route;
-import org.quasipot.core.paths.Routes;
-import org.quasipot.core.paths.Station;
-import org.quasipot.core.sde.Sde;
 
-/**
- * Finds the paths to each gate of a basin. The mesh knows the globally best route, which path methods alone can miss;
- * relaxation then makes it exact.
- */
+/** Finds the exits of a basin, or the ways into a region. */
 final class ExitSearch {
-    /** Traces start this many cells inside the basin, where the gradient has a direction. */
-    private static final double INSET = 2;
-
-    /** They also start this many cells to either side, which finds both of two mirror images. */
-    private static final double[] ASIDE = {1.5, -1.5, 0};
-
-    /** The points of a path at which the flow is asked whether it is still in the basin. */
-    private static final int CHECKPOINTS = 8;
-
-    private final Solution solution;
     private final Basin basin;
-    private final Sde sde;
-    private final Domain domain;
-    private final Backtrace backtrace;
+    private final EdgeGates edges;
+    private final GatePaths paths;
 
-    ExitSearch(Solution solution, Basin basin) {
-        this.solution = solution;
+    ExitSearch(Basin basin) {
         this.basin = basin;
-        sde = solution.problem().sde();
-        domain = solution.mesh().domain();
-        backtrace = new Backtrace(solution);
+        edges = new EdgeGates(basin);
+        paths = new GatePaths(basin);
     }
 
-    /** Returns the exits, lowest first. */
+    /**
+     * Returns the exits, lowest first.
+     *
+     * @throws InvalidInputException if the noise can reach none of them
+     */
     List<Exit> exits() {
-        List<Exit> exits = new ArrayList<>();
-        boolean pastAnExit = false;
-        for (Gate gate : basin.gates()) {
-            exits.add(through(gate, pastAnExit));
-            pastAnExit |= !gate.returns();
+        return through(gates());
+    }
+
+    /**
+     * Returns the ways into a region, lowest first: over its outline, and through the exits behind which the flow enters it.
+     *
+     * @throws InvalidInputException if it holds the attractor, or the mesh shows no way into it
+     */
+    List<Exit> to(StateRegion region) {
+        Attractor home = basin.attractor();
+        if ((home instanceof Cycle cycle ? cycle.points() : List.of(home.at()))
+                .stream().anyMatch(point -> region.contains(point.toArray()))) {
+            throw new InvalidInputException("the region holds the attractor at " + home.at()
+                    + ", so it costs nothing to reach. Give a region away from it");
+        }
+        List<Gate> leading =
+                gates().stream().filter(gate -> enters(gate, region)).toList();
+        List<Exit> exits =
+                new ArrayList<>(through(leading).stream().map(Exit::intoRegion).toList());
+        // Behind such an exit U is flat, so its level on the outline is no way of its own. Nor is an extinct edge.
+        double flat = exits.stream()
+                .mapToDouble(exit -> (1 - BarrierChecks.COARSE) * exit.level())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        edges.to(
+                        region,
+                        place -> exits.isEmpty()
+                                || (!basin.isNoiseless(place.at())
+                                        && (place.level() < flat || basin.contains(place.at()))))
+                .map(gate -> paths.through(gate, false))
+                .filter(exit -> exit.barrierError().isPresent() || exit.barrier() < flat)
+                .ifPresent(exits::add);
+        if (exits.isEmpty()) {
+            throw new InvalidInputException(
+                    "the march reached no node next to the region. It may lie outside the domain or behind a wall, or be thinner than a cell");
         }
         exits.sort(Comparator.comparingDouble(Exit::barrier));
         return List.copyOf(exits);
     }
 
-    private Exit through(Gate gate, boolean pastAnExit) {
-        boolean fromCycle = basin.attractor() instanceof Cycle;
-        Routes routes = gate.kind() == Exit.Kind.SADDLE && !fromCycle ? relaxed(gate, pastAnExit) : Routes.NONE;
-        if (routes.all().isEmpty()) {
-            return new Exit(gate, routes, traced(gate), Remarks.onMeshExit(gate, fromCycle));
-        }
-        List<List<Vec2>> paths = routes.tied().stream()
-                .map(route -> route.stations().stream()
-                        .map(station -> Vec2.of(station.at()))
-                        .toList())
-                .toList();
-        return new Exit(gate, routes, paths, Remarks.onRelaxedExit(gate, routes, pastAnExit));
+    private static boolean enters(Gate gate, StateRegion region) {
+        Stream<Vec2> end = gate.beyond().destination().stream()
+                .flatMap(last -> last instanceof Cycle cycle ? cycle.points().stream() : Stream.of(last.at()));
+        return Stream.concat(gate.beyond().line().stream(), end).anyMatch(point -> region.contains(point.toArray()));
     }
-    /**
-     * Above the lowest exit, the mesh's route to a saddle may lead through another basin. Such a route is no way out, so
-     * it is dropped; the reversed flow, which stays in the basin, offers another.
-     */
-    private Routes relaxed(Gate gate, boolean pastAnExit) {
-        Vec2 along = basin.direction(Linearization.of(sde, gate.at()).stableProjector());
-        Relaxation relaxation = Relaxation.from(
-                sde.hamiltonian(), sde.space(domain), basin.attractor().at().toArray());
-        List<Vec2> starts = gate.inward().stream()
-                .map(inward -> gate.at().plus(inward.times(INSET)))
-                .toList();
-        List<Guess> guesses = new ArrayList<>();
-        for (Vec2 start : starts) {
-            for (double aside : ASIDE) {
-                guesses.add(backtrace.guess(start.plus(along.times(aside))).guess(Vec2.ZERO));
+
+    /** A saddle on an edge of extinct states, or on a jump that repels, is part of the gate that the whole curve makes. */
+    private List<Gate> gates() {
+        List<Gate> extinctions = edges.atExtinctions();
+        List<Gate> jumps = edges.atJumps();
+        List<Gate> gates = new ArrayList<>(extinctions);
+        gates.addAll(jumps);
+        gates.addAll(new InvariantGates(basin)
+                .besides(
+                        gates,
+                        saddle -> saddle.pinning() == Pinning.JUMP
+                                ? jumps.isEmpty()
+                                : IntStream.range(0, 2)
+                                        .noneMatch(axis -> edges.isExtinct(saddle, axis)
+                                                && extinctions.stream()
+                                                        .anyMatch(gate -> gate.approaches()
+                                                                        .get(0)
+                                                                        .end()
+                                                                        .toArray()[axis]
+                                                                <= 0))));
+        return gates;
+    }
+
+    private List<Exit> through(List<Gate> gates) {
+        List<Exit> exits = new ArrayList<>();
+        double lowest = gates.stream()
+                .filter(gate -> !gate.beyond().returns() && gate.level() > 0)
+                .mapToDouble(Gate::level)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        for (Gate gate : gates) {
+            // The two directions of a phase slip share one saddle, and so one level.
+            boolean shared =
+                    gates.stream().filter(other -> other.at().equals(gate.at())).count() > 1;
+            Exit exit = paths.through(gate, gate.level() > lowest || shared);
+            if (!Double.isNaN(exit.barrier()) || exit.rivals().isUnreachable()) {
+                exits.add(exit);
             }
         }
-        Routes found = inBasin(relaxation.toSaddle(gate.at().toArray(), guesses), pastAnExit);
-        return found.all().isEmpty()
-                ? inBasin(
-                        relaxation.toSaddle(
-                                gate.at().toArray(),
-                                starts.stream()
-                                        .map(start ->
-                                                backtrace.reversedFlow(start).guess(Vec2.ZERO))
-                                        .toList()),
-                        pastAnExit)
-                : found;
-    }
-
-    private Routes inBasin(Routes routes, boolean pastAnExit) {
-        return routes.keeping(route -> (!pastAnExit && route.equals(routes.all().get(0))) || staysInBasin(route));
-    }
-
-    private boolean staysInBasin(Route route) {
-        int checked = 0;
-        for (Station station : route.stations()) {
-            if (checked < CHECKPOINTS && station.action() > (checked + 0.9) / CHECKPOINTS * route.action()) {
-                checked++;
-                Vec2 at = Vec2.of(station.at());
-                if (domain.contains(at) && !basin.contains(at)) {
-                    return false;
-                }
-            }
+        List<Exit> reachable =
+                exits.stream().filter(exit -> !exit.rivals().isUnreachable()).toList();
+        if (reachable.isEmpty()
+                && !exits.isEmpty()
+                && !exits.stream().allMatch(exit -> basin.isNoiseless(exit.at()) && exit.barrier() >= 0)) {
+            throw new InvalidInputException("the noise cannot take the system from "
+                    + basin.attractor().at() + " to the exit at " + exits.get(0).at()
+                    + ": it acts in no direction that the drift carries there. Give noise to another variable");
         }
-        return true;
-    }
-
-    private List<List<Vec2>> traced(Gate gate) {
-        return gate.inward().stream()
-                .map(inward -> gate.at().plus(inward.times(INSET)))
-                .filter(start -> !Double.isNaN(solution.valueAt(start)))
-                .min(Comparator.comparingDouble(solution::valueAt))
-                .map(start -> {
-                    List<Vec2> points = new ArrayList<>(backtrace.to(start).path(Vec2.ZERO));
-                    points.add(gate.at());
-                    return List.of(List.copyOf(points));
-                })
-                .orElse(List.of());
+        return (reachable.isEmpty() ? exits : reachable)
+                .stream().sorted(Comparator.comparingDouble(Exit::barrier)).toList();
     }
 }

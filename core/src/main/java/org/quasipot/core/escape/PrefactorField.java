@@ -5,9 +5,10 @@ import java.util.BitSet;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.geometry.Vec2;
-import org.quasipot.core.march.MeshSde;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.sde.Hamiltonian;
 
 /**
  * Solves the transport equation for log C on the mesh, in mesh units. Nodes are taken in the order of U. From each, the
@@ -31,16 +32,39 @@ final class PrefactorField {
 
     private final Solution solution;
     private final Mesh mesh;
+    private final MeshSpace space;
+    private final Hamiltonian.Evaluator hamiltonian;
+    private final MeshField ux;
+    private final MeshField uy;
+    private final Vec2 attractor;
+    private final Mat2 jacobian;
+
+    /** Rates are stored per unit of the attractor's own time, so that they fit a float in any units. */
+    private final double timeUnit;
 
     /** For each node, the two components of the path's velocity and d(log C)/dt. */
     private final float[] motion;
 
+    private final BitSet tabulated;
     private final double[] logC;
     private final double[] sample = new double[3];
+    private final int[] corners = new int[4];
+    private final double[] weights = new double[4];
+
+    /** H_x, H_p, H_xx, H_px and H_pp. */
+    private final double[][] jet = {new double[2], new double[2], new double[4], new double[4], new double[4]};
 
     private PrefactorField(Solution solution) {
         this.solution = solution;
         mesh = solution.mesh();
+        space = solution.space();
+        hamiltonian = solution.problem().sde().hamiltonian().evaluator();
+        ux = solution.ux();
+        uy = solution.uy();
+        attractor = solution.problem().attractor().at();
+        jacobian = solution.problem().sde().jacobianAt(attractor);
+        timeUnit = 1 / Math.sqrt(jacobian.determinant());
+        tabulated = new BitSet(mesh.size());
         motion = new float[3 * mesh.size()];
         logC = new double[mesh.size()];
         Arrays.fill(logC, Double.NaN);
@@ -49,17 +73,16 @@ final class PrefactorField {
     /** Returns log C at the nodes around the attractor where U is below a level. */
     static MeshField logarithm(Solution solution, double level) {
         PrefactorField field = new PrefactorField(solution);
-        Linearization attractor = Linearization.of(
-                solution.problem().sde(), solution.problem().attractor().at());
-        field.tabulateMotion(1 / attractor.pace());
-        field.seed(attractor);
-        BitSet well = field.flooded(solution.mesh().nearestNode(attractor.at()), level);
+        field.seed();
+        BitSet well = field.flooded(field.space.canonical(field.mesh.nearestNode(field.attractor)), level);
         double[] logC = field.logC;
         for (long key : ascending(solution.u(), well)) {
             int node = (int) key;
             logC[node] = Double.isNaN(logC[node]) ? field.transported(node) : logC[node];
         }
-        return new MeshField(solution.mesh(), node -> well.get(node) ? logC[node] : Double.NaN);
+        MeshSpace space = field.space;
+        return new MeshField(
+                solution.mesh(), node -> well.get(space.canonical(node)) ? logC[space.canonical(node)] : Double.NaN);
     }
 
     /** Returns the nodes below a level that are connected to a given one. The mesh's error can make others. */
@@ -69,14 +92,11 @@ final class PrefactorField {
         int[] queue = new int[mesh.size() + 1];
         queue[0] = source;
         for (int head = 0, tail = 1; head < tail; head++) {
-            int column = mesh.column(queue[head]);
-            int row = mesh.row(queue[head]);
             for (int k = 0; k < 9; k++) {
-                int i = column + k % 3 - 1;
-                int j = row + k / 3 - 1;
-                if (mesh.contains(i, j) && !well.get(mesh.node(i, j)) && u.at(i, j) < level) {
-                    well.set(mesh.node(i, j));
-                    queue[tail++] = mesh.node(i, j);
+                int node = space.neighbor(queue[head], k % 3 - 1, k / 3 - 1);
+                if (node != MeshSpace.NONE && !well.get(node) && u.at(node) < level) {
+                    well.set(node);
+                    queue[tail++] = node;
                 }
             }
         }
@@ -94,52 +114,54 @@ final class PrefactorField {
         return keys;
     }
 
-    /** Rates are stored per unit of the attractor's own time, so that they fit a float in any units. */
-    private void tabulateMotion(double timeUnit) {
-        MeshSde sde = new MeshSde(solution.problem().sde(), mesh);
-        MeshField px = solution.ux().map(slope -> slope * mesh.hx());
-        MeshField py = solution.uy().map(slope -> slope * mesh.hy());
-        double[] b = new double[6];
-        double[] a = new double[9];
-        for (int node = 0; node < mesh.size(); node++) {
-            int i = mesh.column(node);
-            int j = mesh.row(node);
-            sde.driftFirstOrder(i, j, b);
-            sde.covarianceFirstOrder(i, j, a);
-            double x = px.at(node);
-            double y = py.at(node);
-            double diffusion = a[0] * slope(px, i, j, 1, 0)
-                    + a[1] * (slope(px, i, j, 0, 1) + slope(py, i, j, 1, 0))
-                    + a[2] * slope(py, i, j, 0, 1);
-            double divergence = b[2] + b[5] + (a[3] + a[7]) * x + (a[4] + a[8]) * y;
-            motion[3 * node] = (float) (timeUnit * (b[0] + a[0] * x + a[1] * y));
-            motion[3 * node + 1] = (float) (timeUnit * (b[1] + a[1] * x + a[2] * y));
-            motion[3 * node + 2] = (float) (-timeUnit * (divergence + diffusion / 2));
-        }
+    /** Finds the velocity H_p and d(log C)/dt = -(trace H_px + H_pp : Hess U / 2) at a node, when it is first needed. */
+    private void tabulate(int node) {
+        tabulated.set(node);
+        hamiltonian.secondOrder(
+                mesh.position(node).toArray(),
+                new double[] {ux.at(node), uy.at(node)},
+                jet[0],
+                jet[1],
+                jet[2],
+                jet[3],
+                jet[4]);
+        double[] a = jet[4];
+        double diffusion = (a[0] * slope(ux, node, 1, 0) + a[1] * slope(uy, node, 1, 0)) / mesh.hx()
+                + (a[1] * slope(ux, node, 0, 1) + a[3] * slope(uy, node, 0, 1)) / mesh.hy();
+        motion[3 * node] = (float) (timeUnit * jet[1][0] / mesh.hx());
+        motion[3 * node + 1] = (float) (timeUnit * jet[1][1] / mesh.hy());
+        motion[3 * node + 2] = (float) (-timeUnit * (jet[3][0] + jet[3][3] + diffusion / 2));
     }
 
     /** Returns a field's change per cell: central, or one-sided where a neighbour has no value. */
-    private double slope(MeshField field, int i, int j, int di, int dj) {
-        double ahead = mesh.contains(i + di, j + dj) ? field.at(i + di, j + dj) : Double.NaN;
-        double behind = mesh.contains(i - di, j - dj) ? field.at(i - di, j - dj) : Double.NaN;
+    private double slope(MeshField field, int node, int di, int dj) {
+        double ahead = at(field, space.neighbor(node, di, dj));
+        double behind = at(field, space.neighbor(node, -di, -dj));
         if (Double.isNaN(ahead)) {
-            return field.at(i, j) - behind;
+            return field.at(node) - behind;
         }
-        return Double.isNaN(behind) ? ahead - field.at(i, j) : (ahead - behind) / 2;
+        return Double.isNaN(behind) ? ahead - field.at(node) : (ahead - behind) / 2;
+    }
+
+    private static double at(MeshField field, int node) {
+        return node == MeshSpace.NONE ? Double.NaN : field.at(node);
     }
 
     /** Near the attractor the velocity is K z and the growth rate g . z, so log C = c . z with K^T c = g. */
-    private void seed(Linearization attractor) {
-        Vec2 centre = mesh.toMeshUnits(attractor.at());
-        Mat2 outflow = attractor.jacobian().plus(attractor.covariance().times(attractor.hessian()));
+    private void seed() {
+        Vec2 centre = mesh.toMeshUnits(attractor);
+        Mat2 covariance = solution.problem().sde().covarianceAt(attractor);
+        Mat2 outflow = jacobian.plus(
+                covariance.times(jacobian.solveLyapunov(covariance).inverse()));
         Vec2 g = new Vec2(
                 growthSlope(centre, new Vec2(1, 0)) / mesh.hx(), growthSlope(centre, new Vec2(0, 1)) / mesh.hy());
-        Vec2 c = g.isFinite() ? outflow.transpose().inverse().times(g.times(attractor.pace())) : Vec2.ZERO;
-        int middle = mesh.nearestNode(attractor.at());
-        for (int j = mesh.row(middle) - SEED_CELLS; j <= mesh.row(middle) + SEED_CELLS; j++) {
-            for (int i = mesh.column(middle) - SEED_CELLS; i <= mesh.column(middle) + SEED_CELLS; i++) {
-                if (mesh.contains(i, j)) {
-                    logC[mesh.node(i, j)] = c.dot(mesh.position(mesh.node(i, j)).minus(attractor.at()));
+        Vec2 c = g.isFinite() ? outflow.transpose().inverse().times(g.times(1 / timeUnit)) : Vec2.ZERO;
+        int middle = mesh.nearestNode(attractor);
+        for (int j = -SEED_CELLS; j <= SEED_CELLS; j++) {
+            for (int i = -SEED_CELLS; i <= SEED_CELLS; i++) {
+                int node = space.neighbor(middle, i, j);
+                if (node != MeshSpace.NONE) {
+                    logC[node] = c.dot(space.space().displacement(attractor, mesh.position(node)));
                 }
             }
         }
@@ -160,8 +182,8 @@ final class PrefactorField {
         for (int steps = 1; steps <= MOST_STEPS && Double.isFinite(growth); steps++) {
             double half = interpolateMotion(x, y) / 2;
             double dt = interpolateMotion(x - half * sample[0], y - half * sample[1]);
-            x = Math.max(0, Math.min(mesh.nx() - 1, x - dt * sample[0]));
-            y = Math.max(0, Math.min(mesh.ny() - 1, y - dt * sample[1]));
+            x = Math.max(0, Math.min(mesh.nx() - 1, space.wrapColumn(x - dt * sample[0])));
+            y = Math.max(0, Math.min(mesh.ny() - 1, space.wrapRow(y - dt * sample[1])));
             growth += dt * sample[2];
             double foot = interpolateLogC(x, y, steps > PATIENCE);
             if (!Double.isNaN(foot)) {
@@ -171,40 +193,50 @@ final class PrefactorField {
         return Double.NaN;
     }
 
-    /** Fills the sample bilinearly, and returns the time that a step takes at its velocity. */
+    /** Fills the sample bilinearly from the corners that have one, and returns the time that a step takes at its velocity. */
     private double interpolateMotion(double x, double y) {
-        int node = corner(x, y);
-        double s = x - mesh.column(node);
-        double t = y - mesh.row(node);
+        locate(x, y);
+        Arrays.fill(sample, 0);
+        double total = 0;
+        for (int k = 0; k < 4; k++) {
+            int node = corners[k];
+            if (node != MeshSpace.NONE && !tabulated.get(node)) {
+                tabulate(node);
+            }
+            if (node != MeshSpace.NONE && Float.isFinite(motion[3 * node + 2])) {
+                total += weights[k];
+                for (int entry = 0; entry < 3; entry++) {
+                    sample[entry] += weights[k] * motion[3 * node + entry];
+                }
+            }
+        }
         for (int entry = 0; entry < 3; entry++) {
-            int low = 3 * node + entry;
-            int high = low + 3 * mesh.nx();
-            sample[entry] = (1 - t) * ((1 - s) * motion[low] + s * motion[low + 3])
-                    + t * ((1 - s) * motion[high] + s * motion[high + 3]);
+            sample[entry] /= total;
         }
         return STEP / Math.sqrt(sample[0] * sample[0] + sample[1] * sample[1]);
     }
 
-    /** Returns NaN unless all corners of the cell are done or, if {@code partial}, any are. */
+    /** Returns NaN unless all corners of the cell that lie before the walls are done or, if {@code partial}, any are. */
     private double interpolateLogC(double x, double y, boolean partial) {
-        int node = corner(x, y);
-        double s = x - mesh.column(node);
-        double t = y - mesh.row(node);
+        locate(x, y);
         double sum = 0;
-        double weights = 0;
+        double total = 0;
         for (int k = 0; k < 4; k++) {
-            double value = logC[node + k % 2 + k / 2 * mesh.nx()];
-            if (!(partial && Double.isNaN(value))) {
-                double weight = (k % 2 == 0 ? 1 - s : s) * (k < 2 ? 1 - t : t);
-                sum += weight * value;
-                weights += weight;
+            if (corners[k] != MeshSpace.NONE && !(partial && Double.isNaN(logC[corners[k]]))) {
+                sum += weights[k] * logC[corners[k]];
+                total += weights[k];
             }
         }
-        return sum / weights;
+        return sum / total;
     }
 
-    /** Returns the lower left node of the cell nearest to a point. */
-    private int corner(double x, double y) {
-        return mesh.node(Math.max(0, Math.min(mesh.nx() - 2, (int) x)), Math.max(0, Math.min(mesh.ny() - 2, (int) y)));
+    /** Finds the corners of the cell nearest to a point, and their bilinear weights. */
+    private void locate(double x, double y) {
+        int column = space.wrapsX() ? (int) Math.floor(x) : Math.max(0, Math.min(mesh.nx() - 2, (int) x));
+        int row = space.wrapsY() ? (int) Math.floor(y) : Math.max(0, Math.min(mesh.ny() - 2, (int) y));
+        for (int k = 0; k < 4; k++) {
+            corners[k] = space.node(column + k % 2, row + k / 2);
+            weights[k] = (k % 2 == 0 ? 1 - x + column : x - column) * (k < 2 ? 1 - y + row : y - row);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.quasipot.core.escape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.paths.Guess;
 
@@ -25,18 +26,24 @@ final class Trace {
         return points.get(points.size() - 1);
     }
 
-    /** Returns the points in the order of the path, each moved by an offset. */
-    List<Vec2> path(Vec2 offset) {
+    /** Returns the points in the order of the path, each moved by whole periods. */
+    List<Vec2> path(Vec2 shift) {
         return IntStream.range(0, points.size())
-                .mapToObj(k -> points.get(points.size() - 1 - k).plus(offset))
+                .mapToObj(k -> points.get(points.size() - 1 - k).plus(shift))
                 .toList();
     }
 
-    Guess guess(Vec2 offset) {
-        return Guess.timed(
-                path(offset).stream().map(Vec2::toArray).toList(),
-                IntStream.range(0, durations.size())
-                        .mapToDouble(k -> durations.get(durations.size() - 1 - k))
-                        .toArray());
+    /** Returns the path as a guess, continued to its end at the pace of its last step. */
+    Guess guess(Vec2 end, Vec2 shift) {
+        List<double[]> corners = Stream.concat(path(shift).stream(), Stream.of(end.plus(shift)))
+                .map(Vec2::toArray)
+                .toList();
+        return durations.isEmpty()
+                ? Guess.through(corners)
+                : Guess.timed(
+                        corners,
+                        IntStream.rangeClosed(0, durations.size())
+                                .mapToDouble(k -> durations.get(Math.max(0, durations.size() - 1 - k)))
+                                .toArray());
     }
 }

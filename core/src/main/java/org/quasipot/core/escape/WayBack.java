@@ -1,50 +1,55 @@
 package org.quasipot.core.escape;
 
-import org.quasipot.core.geometry.Mat2;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quasipot.core.Notice;
+import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Vec2;
-import org.quasipot.core.march.internal.SingularNoise;
-import org.quasipot.core.sde.Sde;
+import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.paths.Guess;
+import org.quasipot.core.paths.Relaxation;
 
-/**
- * The cheapest of some arcs that lead back to an exit from the attractor beyond it. That is nearly the best path when
- * the two are close, as they are near a fold.
- *
- * @param action an upper bound on that attractor's barrier; infinite if the noise is singular on the way
- */
-record WayBack(Vec2 from, double action) {
-    private static final int SEGMENTS = 100;
+/** The barrier from the attractor beyond an exit back to it. Only checks of a time need it, so it is found on demand. */
+final class WayBack {
+    private final Basin basin;
+    private final Exit exit;
+    private @Nullable Double action;
 
-    /** The arcs to each side. The widest bulges by half the chord. */
-    private static final int ARCS = 20;
-
-    static WayBack of(Sde sde, Vec2 attractor, Vec2 exit) {
-        Vec2 chord = exit.minus(attractor);
-        Mat2 a = sde.covarianceAt(exit);
-        // In coordinates where the noise is isotropic, this is the chord turned by a right angle.
-        Vec2 across = a.times(chord.perpendicular()).times(1 / Math.sqrt(a.determinant()));
-        double least = Double.POSITIVE_INFINITY;
-        for (int arc = -ARCS; arc <= ARCS; arc++) {
-            double action = action(sde, attractor, chord, across.times(2.0 * arc / ARCS));
-            least = action < least ? action : least;
-        }
-        return new WayBack(attractor, least);
+    WayBack(Basin basin, Exit exit) {
+        this.basin = basin;
+        this.exit = exit;
     }
 
-    /** Returns the geometric action of start + t chord + t (1 - t) bulge, for t from 0 to 1. */
-    private static double action(Sde sde, Vec2 start, Vec2 chord, Vec2 bulge) {
-        double sum = 0;
-        for (int k = 0; k < SEGMENTS; k++) {
-            double t = (k + 0.5) / SEGMENTS;
-            Vec2 point = start.plus(chord.times(t)).plus(bulge.times(t * (1 - t)));
-            Vec2 tangent = chord.plus(bulge.times(1 - 2 * t));
-            Vec2 drift = sde.driftAt(point);
-            if (SingularNoise.isAt(sde, point)) {
-                return Double.POSITIVE_INFINITY;
-            }
-            Mat2 metric = sde.covarianceAt(point).inverse();
-            sum += Math.sqrt(metric.quadraticForm(drift) * metric.quadraticForm(tangent))
-                    - drift.dot(metric.times(tangent));
+    /** Returns a warning if the destination is too shallow to hold the system. */
+    Optional<Notice> at(double eps) {
+        return exit.destination()
+                .filter(end -> end instanceof PointAttractor
+                        && !exit.returns()
+                        && exit.fluxPrefactor().isPresent())
+                .filter(end -> action(end.at()) < eps)
+                .map(end ->
+                        EscapeNotice.SHALLOW_DESTINATION.warning(eps, end.at(), Numbers.digits(action(end.at()), 2)));
+    }
+
+    /** Returns NaN if there is no way, as from an absorbing state. */
+    private synchronized double action(Vec2 destination) {
+        if (action == null) {
+            List<Vec2> line = new ArrayList<>(exit.gate().beyond().line());
+            Collections.reverse(line);
+            Vec2 from = destination.plus(basin.periods(basin.winding(destination, line.get(0))));
+            boolean pinned = basin.portrait().pinned().stream()
+                    .anyMatch(point -> point.at().equals(destination));
+            action = pinned || basin.isNoiseless(from)
+                    ? Double.NaN
+                    : Relaxation.from(basin.sde().hamiltonian(), basin.space(), from.toArray())
+                            .roughAction(
+                                    exit.at().toArray(),
+                                    Guess.through(
+                                            line.stream().map(Vec2::toArray).toList()));
         }
-        return sum / SEGMENTS;
+        return action;
     }
 }

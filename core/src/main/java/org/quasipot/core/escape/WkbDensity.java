@@ -99,18 +99,20 @@ public final class WkbDensity {
         return List.copyOf(notices);
     }
 
-    /** On a coarse mesh U sinks along the flat valley behind an exit, and is lowest at its end. */
+    /** On a coarse mesh U sinks along the flat valley behind an exit, and is lowest at its end, unless that is the start again. */
     private double levelBehind(Exit exit) {
         double atEnd = exit.destination()
-                .filter(end -> !exit.returns())
+                .filter(end -> solution.valueAt(end.at()) > exit.level() / 2)
                 .map(end -> solution.valueAt(end.at()))
                 .orElse(Double.NaN);
-        return atEnd < exit.meshBarrier() ? atEnd : exit.meshBarrier();
+        double level = Double.isNaN(exit.meshBarrier()) ? exit.barrier() : exit.meshBarrier();
+        return atEnd < level ? atEnd : level;
     }
 
-    private static MeshField normalized(MeshField logarithm) {
+    private MeshField normalized(MeshField logarithm) {
         Mesh mesh = logarithm.mesh();
         double[] logs = IntStream.range(0, mesh.size())
+                .filter(node -> !solution.space().isDuplicate(node))
                 .mapToDouble(logarithm::at)
                 .filter(Double::isFinite)
                 .toArray();
@@ -123,7 +125,9 @@ public final class WkbDensity {
     private double errorAlong(Route route) {
         double worst = 0;
         for (Station station : route.stations()) {
-            double error = Math.abs(logC.at(solution.mesh().nearestNode(Vec2.of(station.at()))) - station.logC());
+            double error = Math.abs(logC.at(
+                            solution.mesh().nearestNode(solution.space().space().wrap(Vec2.of(station.at()))))
+                    - station.logC());
             worst = station.action() < CHECKED * route.action() && error > worst ? error : worst;
         }
         return worst;

@@ -205,6 +205,9 @@ final class EscapeResults {
             case SADDLE -> "saddle";
             case UNSTABLE_CYCLE -> "unstable cycle";
             case NON_HYPERBOLIC_POINT -> "non-hyperbolic point";
+            case JUMP -> "jump";
+            case EXTINCTION -> "extinction";
+            case REGION -> "region";
         };
     }
 

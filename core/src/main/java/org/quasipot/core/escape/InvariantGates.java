@@ -1,0 +1,223 @@
+package org.quasipot.core.escape;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quasipot.core.dynamics.Attractor;
+import org.quasipot.core.dynamics.Branch;
+import org.quasipot.core.dynamics.Cycle;
+import org.quasipot.core.dynamics.Equilibrium;
+import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.dynamics.Pinning;
+import org.quasipot.core.escape.Gate.Aim;
+import org.quasipot.core.escape.Gate.Approach;
+import org.quasipot.core.escape.Gate.Beyond;
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshSpace;
+import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
+import org.quasipot.core.march.Solution;
+
+/** Finds the saddles, unstable cycles and non-hyperbolic points that bound a basin, as far as the march reached. */
+final class InvariantGates {
+    /** Traces start this many cells inside the basin, where the gradient has a direction. */
+    private static final double INSET = 2;
+
+    /** They also start this many cells to either side, which finds both of two mirror images. */
+    private static final double[] ASIDE = {1.5, -1.5, 0};
+
+    /** The flow is slow near a non-hyperbolic point, so probes stand off it by this share of the domain. */
+    private static final double STAND_OFF = 0.02;
+
+    private static final int PROBES = 8;
+
+    private final Basin basin;
+    private final Solution solution;
+    private final PhasePortrait portrait;
+    private final Mesh mesh;
+    private final Attractor home;
+
+    InvariantGates(Basin basin) {
+        this.basin = basin;
+        solution = basin.solution();
+        portrait = basin.portrait();
+        mesh = basin.mesh();
+        home = basin.attractor();
+    }
+
+    /** Returns the gates that add to some that are known, at the saddles that pass a test and everywhere else. */
+    List<Gate> besides(List<Gate> known, Predicate<Equilibrium> test) {
+        List<Gate> gates = new ArrayList<>(known);
+        Stream.concat(portrait.saddles().stream(), portrait.pinned().stream().filter(Equilibrium::isSaddle))
+                .filter(test)
+                .filter(saddle -> isReached(saddle.at()))
+                .forEach(saddle -> gates.addAll(atSaddle(saddle)));
+        portrait.unstableCycles().forEach(cycle -> onCycle(cycle).ifPresent(gates::add));
+        for (Equilibrium point : portrait.equilibria()) {
+            if (point.type() == Equilibrium.Type.NON_HYPERBOLIC && !Double.isNaN(level(point))) {
+                atDegeneratePoint(point).filter(gate -> isLowest(gate, gates)).ifPresent(gates::add);
+            }
+        }
+        return gates.subList(known.size(), gates.size());
+    }
+
+    /** Tells whether a node within a cell of a point has a value. */
+    private boolean isReached(Vec2 point) {
+        Vec2 at = mesh.toMeshUnits(point);
+        for (int row = (int) Math.ceil(at.y() - 1); row <= at.y() + 1; row++) {
+            for (int column = (int) Math.ceil(at.x() - 1); column <= at.x() + 1; column++) {
+                int node = solution.space().node(column, row);
+                if (node != MeshSpace.NONE && !Double.isNaN(solution.u().at(node))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /**
+     * A non-hyperbolic point may repel along the boundary, or be a singularity of the drift, so it counts only as the
+     * lowest way out. A saddle that leads back is no rival to a point that leads to another attractor.
+     */
+    private static boolean isLowest(Gate point, List<Gate> gates) {
+        return gates.stream()
+                .allMatch(gate -> point.level() < gate.level()
+                        || (gate.beyond().returns()
+                                && point.beyond().destination().isPresent()));
+    }
+
+    /**
+     * Each branch that leads to an image of the attractor makes a gate, and two that lead to the same image make one.
+     * Nothing lies beyond a saddle whose other branch is behind a wall, unless the system can stay there for good.
+     */
+    private List<Gate> atSaddle(Equilibrium saddle) {
+        List<Branch> branches = portrait.branches(saddle);
+        List<Gate> gates = new ArrayList<>();
+        for (int k = 0; k < branches.size() && (branches.size() == 2 || basin.isNoiseless(saddle.at())); k++) {
+            Branch back = branches.get(k);
+            if (back.destination().equals(Optional.of(home))) {
+                Beyond beyond = branches.size() == 2 ? beyond(back, branches.get(1 - k)) : Beyond.UNKNOWN;
+                Vec2 shift = basin.periods(back.winding()).times(-1);
+                Optional<Aim> aim = saddle.pinning() == Pinning.NONE
+                        ? Optional.of((relaxation, guesses) ->
+                                relaxation.toSaddle(saddle.at().plus(shift).toArray(), guesses))
+                        : Optional.empty();
+                gates.add(new Gate(
+                        Exit.Kind.SADDLE,
+                        saddle.at(),
+                        level(saddle),
+                        beyond,
+                        approaches(saddle, beyond.returns() ? branches : List.of(back), shift),
+                        aim));
+                if (beyond.returns()) {
+                    break;
+                }
+            }
+        }
+        return gates;
+    }
+
+    private Beyond beyond(Branch back, Branch onward) {
+        List<Integer> winding = IntStream.range(0, 2)
+                .mapToObj(axis -> onward.destination().isPresent()
+                        ? onward.winding().get(axis) - back.winding().get(axis)
+                        : 0)
+                .toList();
+        return new Beyond(
+                onward.destination(),
+                winding,
+                onward.destination().equals(Optional.of(home)) && winding.equals(List.of(0, 0)),
+                onward.line());
+    }
+
+    private List<Approach> approaches(Equilibrium saddle, List<Branch> inward, Vec2 shift) {
+        Mat2 jacobian = saddle.jacobian();
+        double half = jacobian.trace() / 2;
+        Mat2 onStable = jacobian.minus(Mat2.IDENTITY.times(half + Math.sqrt(half * half - jacobian.determinant())));
+        Vec2 along = Stream.of(new Vec2(mesh.hx(), 0), new Vec2(0, mesh.hy()))
+                .map(onStable::times)
+                .max(Comparator.comparingDouble(vector -> Measures.cells(vector, mesh)))
+                .map(this::oneCell)
+                .orElseThrow();
+        List<Approach> approaches = new ArrayList<>();
+        for (Branch branch : inward) {
+            Vec2 start = saddle.at()
+                    .plus(oneCell(branch.line().get(1).minus(saddle.at())).times(INSET));
+            for (double aside : ASIDE) {
+                approaches.add(new Approach(start.plus(along.times(aside)), saddle.at(), shift));
+            }
+        }
+        return approaches;
+    }
+
+    /** The flow runs round a cycle for free, so U is the same all along it, up to the mesh's error. */
+    private Optional<Gate> onCycle(Cycle cycle) {
+        double[] levels = cycle.points().stream()
+                .mapToDouble(solution::valueAt)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        List<Attractor> beside = new ArrayList<>(portrait.attractorsBeside(cycle));
+        if (levels.length == 0 || !beside.remove(home)) {
+            return Optional.empty();
+        }
+        Vec2 turned =
+                Measures.inCells(cycle.points().get(1).minus(cycle.at()), mesh).perpendicular();
+        Vec2 across = oneCell(new Vec2(turned.x() * mesh.hx(), turned.y() * mesh.hy()));
+        List<Vec2> inward = List.of(across.times(basin.contains(cycle.at().plus(across)) ? 1 : -1));
+        return Optional.of(meshGate(
+                Exit.Kind.UNSTABLE_CYCLE,
+                cycle.at(),
+                levels[levels.length / 2],
+                beside.stream().findFirst(),
+                inward));
+    }
+
+    /** Returns a gate if the basin lies in some of the directions from the point, but not in all that are open. */
+    private Optional<Gate> atDegeneratePoint(Equilibrium point) {
+        List<Vec2> inward = new ArrayList<>();
+        Optional<Attractor> destination = Optional.empty();
+        int open = 0;
+        for (int k = 0; k < PROBES; k++) {
+            double angle = 2 * Math.PI * (k + 0.5) / PROBES;
+            Vec2 direction = new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy());
+            Vec2 probe =
+                    point.at().plus(direction.times(STAND_OFF / mesh.domain().relativeDistance(direction, Vec2.ZERO)));
+            if (basin.space().allows(probe)) {
+                open++;
+                Optional<Attractor> reached = portrait.destinationOf(probe);
+                if (reached.filter(home::equals).isPresent()) {
+                    inward.add(direction);
+                } else if (reached.isPresent()) {
+                    destination = reached;
+                }
+            }
+        }
+        return inward.isEmpty() || inward.size() == open
+                ? Optional.empty()
+                : Optional.of(meshGate(Exit.Kind.NON_HYPERBOLIC_POINT, point.at(), level(point), destination, inward));
+    }
+
+    private Gate meshGate(Exit.Kind kind, Vec2 at, double level, Optional<Attractor> destination, List<Vec2> inward) {
+        List<Approach> approaches = inward.stream()
+                .map(direction -> new Approach(at.plus(oneCell(direction).times(INSET)), at, Vec2.ZERO))
+                .toList();
+        return new Gate(kind, at, level, Beyond.to(destination), approaches, Optional.empty());
+    }
+
+    private Vec2 oneCell(Vec2 direction) {
+        return direction.times(1 / Measures.cells(direction, mesh));
+    }
+
+    /** At a pinned point the gradient of U need not vanish. */
+    private double level(Equilibrium point) {
+        return point.pinning() != Pinning.NONE && !Double.isNaN(solution.valueAt(point.at()))
+                ? solution.valueAt(point.at())
+                : solution.valueAtEquilibrium(point.at()).orElse(Double.NaN);
+    }
+}
