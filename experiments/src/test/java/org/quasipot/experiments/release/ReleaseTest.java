@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quasipot.experiments.Cli;
@@ -74,6 +75,20 @@ class ReleaseTest {
         assertThat(relayed.number("error.sup_u")).isEqualTo(own);
         assertThat(relayed.number("counts.relayed_nodes")).isPositive();
         assertThat(relayed.err()).contains("the plugin has a doubt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "phase-cycle, relayed, periodic axes",
+        "coral, relayed, walls",
+        "phase-cycle, relayed-whole, periodic axes",
+        "balanced-reactions, relayed-whole, reactions"
+    })
+    void thatPluginIsNeverGivenAKindOfModelThatItCannotKnow(
+            String model, String solver, String kind, @TempDir Path out) {
+        Cli run = solve(out, model, solver);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(kind);
     }
 
     private static Cli solve(Path out, String model, String solver) {

@@ -16,7 +16,7 @@ final class FlowOverlays {
     private static final int NODES = 401;
 
     private static final List<Pen> NULLCLINE_PENS =
-            List.of(new Pen(new Color(0x56b4e9), 3, false), new Pen(new Color(0xf2a7d0), 3, false));
+            List.of(new Pen(new Color(0x8ce8ff), 3.5f, false), new Pen(new Color(0xf2a7d0), 3.5f, false));
 
     private FlowOverlays() {}
 

@@ -2,6 +2,7 @@ package org.quasipot.experiments.internal.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.Equilibrium;
@@ -13,7 +14,7 @@ final class PortraitMarks {
     private PortraitMarks() {}
 
     static void add(PhasePortrait portrait, MapFigure map) {
-        for (Equilibrium equilibrium : portrait.equilibria()) {
+        for (Equilibrium equilibrium : restingPoints(portrait)) {
             List<Vec2> at = List.of(equilibrium.at());
             if (equilibrium.isStable()) {
                 map.points(at, "stable point", Marker.DOT);
@@ -31,6 +32,12 @@ final class PortraitMarks {
             }
         }
         portrait.unstableCycles().forEach(cycle -> map.line(closed(cycle), "unstable cycle", Pen.dashed(Pen.RED)));
+    }
+
+    /** Returns the zeros of the drift, and the points at which a wall or a jump holds the flow. */
+    static List<Equilibrium> restingPoints(PhasePortrait portrait) {
+        return Stream.concat(portrait.equilibria().stream(), portrait.pinned().stream())
+                .toList();
     }
 
     private static List<Vec2> closed(Cycle cycle) {

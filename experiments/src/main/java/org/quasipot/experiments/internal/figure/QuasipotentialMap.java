@@ -18,7 +18,7 @@ public final class QuasipotentialMap {
 
     /** A basin ends at a saddle, a non-hyperbolic point or an unstable cycle. Returns NaN if the march reached none. */
     private static double lowestBarrier(Solution solution, PhasePortrait portrait) {
-        DoubleStream atPoints = portrait.equilibria().stream()
+        DoubleStream atPoints = PortraitMarks.restingPoints(portrait).stream()
                 .filter(equilibrium -> !equilibrium.isStable() && !equilibrium.isRepelling())
                 .flatMapToDouble(pass -> solution.valueAtEquilibrium(pass.at()).stream());
         DoubleStream atCycles = portrait.unstableCycles().stream().mapToDouble(cycle -> solution.valueAt(cycle.at()));

@@ -140,7 +140,7 @@ class FiguresTest {
     void nullclinesAreDrawnOnRequest() {
         MapFigure map = MapFigure.of(Model.ofFormulas("1 - x", "-0.5 - y", DOMAIN, Map.of()));
         Frame frame = Frame.ofMap(DOMAIN, "x", "y");
-        assertThat(pixel(png(map, Overlay.NULLCLINES), frame, 1, 0.7)).isEqualTo(0x56b4e9);
+        assertThat(pixel(png(map, Overlay.NULLCLINES), frame, 1, 0.7)).isEqualTo(0x8ce8ff);
         assertThat(pixel(png(map, Overlay.NULLCLINES), frame, -1, -0.5)).isEqualTo(0xf2a7d0);
         assertThat(pixel(png(map), frame, 1, 0.7)).isEqualTo(0xffffff);
     }
