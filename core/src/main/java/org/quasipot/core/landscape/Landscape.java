@@ -101,6 +101,19 @@ public final class Landscape {
                 : OptionalDouble.empty();
     }
 
+    /** Returns the deepest attractor, and those whose depths do not differ from its own by more than their errors. */
+    public List<Integer> deepest() {
+        double slack = IntStream.range(0, depths.length)
+                .filter(k -> depths[k] == 0)
+                .mapToDouble(k -> depthErrors[k])
+                .max()
+                .orElse(0);
+        return IntStream.range(0, depths.length)
+                .filter(k -> depths[k] <= depthErrors[k] + slack)
+                .boxed()
+                .toList();
+    }
+
     /** Returns the quasipotential from one attractor, which is 0 there. */
     public Solution solution(int attractor) {
         return solutions.get(attractor);

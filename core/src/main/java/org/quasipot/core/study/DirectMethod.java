@@ -10,4 +10,9 @@ public interface DirectMethod {
      * @throws InvalidInputException with the reason, if the method gives no time
      */
     EscapeTime.Estimate at(double eps, double useful);
+
+    /** Tells whether the method has no error to speak of, so that it is tried first at every eps. */
+    default boolean isExact() {
+        return false;
+    }
 }

@@ -1,8 +1,11 @@
 package org.quasipot.core.study;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
@@ -12,7 +15,7 @@ import org.quasipot.core.march.Solution;
 /**
  * An estimate of the absolute error of U, from a second march on fewer nodes. Their difference is scaled as if the
  * solver were of first order, which it is at kinks; where it is of third order, that overstates the error some ten
- * times. A difference vanishes wherever it changes its sign, so each node takes the largest nearby. Immutable.
+ * times. A difference vanishes wherever it changes its sign, so each node takes the largest nearby, and no less than the median of all. Immutable.
  */
 public final class ErrorMap {
     /** A value whose estimated error is above this share of it has not settled, and nor has the estimate. */
@@ -28,6 +31,12 @@ public final class ErrorMap {
 
     /** Sums along a path leave about this share of U as rounding. */
     private static final double ROUNDING = 1e-14;
+
+    /** The error at an equilibrium depends on where it lies in its cell, so a typical difference is doubled. */
+    private static final double AT_EQUILIBRIUM = 2;
+
+    /** The median of all differences is taken from every so many. */
+    private static final int STRIDE = 13;
 
     /** A point within this many cells of a mesh line is on it. */
     private static final double ON_LINE = 1e-6;
@@ -54,11 +63,38 @@ public final class ErrorMap {
             differences[node] = scale * Math.abs(fine - other.at(node));
         }
         spread = widened(widened(differences, 1, 0), 0, 1);
+        double edge = check.boundaryLevel().orElse(Double.POSITIVE_INFINITY);
+
+        double floor = median(IntStream.iterate(0, node -> node < differences.length, node -> node + STRIDE)
+                .filter(node -> other.at(node) <= edge)
+                .mapToDouble(node -> differences[node]));
+        Arrays.setAll(spread, node -> spread[node] < floor ? floor : spread[node]);
         for (Equilibrium point : equilibria) {
             double change = solution.valueAtEquilibrium(point.at()).orElse(Double.NaN)
                     - check.valueAtEquilibrium(point.at()).orElse(Double.NaN);
-            atEquilibria.put(point.at(), scale * Math.abs(change));
+            double estimate = AT_EQUILIBRIUM
+                    * Math.max(scale * Math.abs(change), larger(floor, medianAround(point.at(), differences)));
+            if (!Double.isNaN(estimate)) {
+                atEquilibria.put(point.at(), estimate);
+            }
         }
+    }
+
+    /** A kink of U often starts at a saddle. The largest difference nearby is then the kink's, and the median is not. */
+    private double medianAround(Vec2 point, double[] differences) {
+        int middle = coarse.nearestNode(point);
+        DoubleStream.Builder near = DoubleStream.builder();
+        for (int row = coarse.row(middle) - 2; row <= coarse.row(middle) + 2; row++) {
+            for (int column = coarse.column(middle) - 2; column <= coarse.column(middle) + 2; column++) {
+                near.add(coarse.contains(column, row) ? differences[coarse.node(column, row)] : Double.NaN);
+            }
+        }
+        return median(near.build());
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 
     /** Returns the mesh of the second march. */
@@ -80,7 +116,7 @@ public final class ErrorMap {
     /** Returns the estimate at a point of the domain, such as an equilibrium: NaN where there is none. */
     public double at(Vec2 point) {
         Vec2 z = coarse.toMeshUnits(point);
-        return larger(inCell(z.x(), z.y()), atEquilibria.getOrDefault(point, Double.NaN))
+        return atEquilibria.getOrDefault(point, inCell(z.x(), z.y()))
                 + ROUNDING * larger(0, u.at(u.mesh().nearestNode(point)));
     }
 

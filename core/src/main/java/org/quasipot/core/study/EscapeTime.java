@@ -38,6 +38,11 @@ public record EscapeTime(double eps, Optional<Estimate> best, List<Notice> notic
             return Math.pow(10, log10);
         }
 
+        /** Returns this estimate with a larger error. */
+        public Estimate widenedBy(double more) {
+            return new Estimate(method, log10, error + more, notices);
+        }
+
         boolean isWarnedOf() {
             return notices.stream().anyMatch(Notice::isWarning);
         }

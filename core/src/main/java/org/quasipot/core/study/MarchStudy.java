@@ -20,6 +20,7 @@ import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.Solver;
 import org.quasipot.core.march.internal.SingularNoise;
+import org.quasipot.core.sde.Feature;
 import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.internal.Samples;
 import org.quasipot.core.study.internal.Footprint;
@@ -32,13 +33,15 @@ public final class MarchStudy {
     private static final double LEVEL_SLACK = 2e-3;
 
     private final PhasePortrait portrait;
+    private final Solver solver;
     private final Timed<Solution> march;
     private final Optional<ErrorMap> errors;
     private final List<Notice> ofCheck;
     private final OptionalDouble checkSeconds;
 
-    private MarchStudy(PhasePortrait portrait, Timed<Solution> march, Optional<SecondMarch> check) {
+    private MarchStudy(PhasePortrait portrait, Solver solver, Timed<Solution> march, Optional<SecondMarch> check) {
         this.portrait = portrait;
+        this.solver = solver;
         this.march = march;
         Timed<Optional<ErrorMap>> map = Timed.of(() -> check.flatMap(SecondMarch::solution)
                 .map(other -> new ErrorMap(march.result(), other, portrait.equilibria())));
@@ -69,15 +72,19 @@ public final class MarchStudy {
                 && SecondMarch.fits(problem.mesh(), Footprint.ofMarch(solver), solver)) {
             try (Workers second = new Workers(1)) {
                 Supplier<SecondMarch> check = second.start(() -> SecondMarch.of(problem, solver));
-                return new MarchStudy(portrait, march.get(), Optional.of(check.get()));
+                return new MarchStudy(portrait, solver, march.get(), Optional.of(check.get()));
             }
         }
-        MarchStudy unchecked = new MarchStudy(portrait, march.get(), Optional.empty());
-        return effort.checks() ? unchecked.checkedBy(solver) : unchecked;
+        MarchStudy unchecked = new MarchStudy(portrait, solver, march.get(), Optional.empty());
+        return effort.checks() ? unchecked.checked() : unchecked;
     }
 
-    MarchStudy checkedBy(Solver solver) {
-        return new MarchStudy(portrait, march, Optional.of(SecondMarch.after(solution(), solver)));
+    Solver solver() {
+        return solver;
+    }
+
+    MarchStudy checked() {
+        return new MarchStudy(portrait, solver, march, Optional.of(SecondMarch.after(solution(), solver)));
     }
 
     public PhasePortrait portrait() {
@@ -173,7 +180,11 @@ public final class MarchStudy {
 
     private List<Notice> onSaddle(Vec2 saddle, double barrier) {
         List<Notice> notices = new ArrayList<>();
-        if (SingularNoise.isAt(solution().problem().sde(), saddle)) {
+        Sde sde = solution().problem().sde();
+        // Noise of rank one is singular everywhere, and the action of jumps stays finite where their rates vanish.
+        boolean expected = sde.features().contains(Feature.SINGULAR_NOISE)
+                || sde.features().contains(Feature.JUMPS);
+        if (!expected && SingularNoise.isAt(sde, saddle)) {
             notices.add(EscapeNotice.NOISELESS_EXIT.warning(saddle));
         } else {
             onEdge(barrier).ifPresent(notices::add);

@@ -36,7 +36,7 @@ public enum StudyNotice implements Notice.Code {
                     + " and no method counts it, so there is no time",
             Remedy.WIDER_DOMAIN),
     FORMULA_OFF("at eps = %s the weak-noise formula may be off by %s%%", Remedy.NONE),
-    NO_FORMULA("the weak-noise formula gives no time for this exit", Remedy.NONE),
+
     TIME_ERROR_UNMEASURED(
             "no second method has checked the weak-noise time, so its error is only an order of magnitude",
             Remedy.SIMULATE),

@@ -3,7 +3,6 @@ package org.quasipot.core.study;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,8 +33,11 @@ public final class TimeChoice {
     /** Above this error the formula is doubtful, and the direct method runs. */
     private static final double DOUBTFUL = 0.1;
 
-    /** The formula is measured at the barrier over the first of these; then at the next, while it is off by a factor of 2. */
+    /** The formula is measured at the barrier over the first of these, and then at the next, until it is nearly right. */
     private static final int[] RATIOS = {10, 20, 40};
+
+    /** Below this error the first term of its series dominates. */
+    private static final double NEARLY_RIGHT = 0.2;
 
     /** The error is only nearly proportional to eps: the next term changes it by about a quarter at those ratios. */
     private static final double MARGIN = 1.25;
@@ -54,8 +56,8 @@ public final class TimeChoice {
     /** What the direct method gave at one eps. */
     private record Attempt(Optional<Estimate> estimate, String failure) {}
 
-    /** The size of the formula's relative error at one eps. */
-    private record Measurement(double eps, double error) {}
+    /** The size of the formula's relative error at one eps, and the power of eps with which it falls from there. */
+    private record Measurement(double eps, double error, double order) {}
 
     /** A way out that no method counts. */
     private record Rival(Object place, double level, double barrier) {}
@@ -79,7 +81,7 @@ public final class TimeChoice {
 
     /** Measures the formula by a time from elsewhere, such as a simulation, if the direct method cannot. */
     public void measureBy(double eps, double log10Time, double error) {
-        given = formula.map(theory -> measurement(theory, eps, log10Time, error));
+        given = formula.map(theory -> measurement(theory, eps, log10Time, error, Optional.empty()));
     }
 
     /** Adds a time that is known already. It is quoted if it is the best, and spares the direct method if it is good. */
@@ -100,55 +102,60 @@ public final class TimeChoice {
                 .toList();
         double floor = sizeOf(shared);
         if (floor > GOOD_ENOUGH) {
-            return absent(eps, worst(shared));
+            return absent(eps, Stream.of(worst(shared)));
         }
         List<Doubt> doubts = formula.map(theory -> theory.doubts(eps)).orElse(List.of());
+        boolean settled = direct.isExact()
+                && attempt(eps, GOOD_ENOUGH)
+                        .estimate()
+                        .filter(exact -> exact.error() <= DOUBTFUL && !exact.isWarnedOf())
+                        .isPresent();
+        if (settled) {
+            Estimate exact = attempt(eps, GOOD_ENOUGH).estimate().orElseThrow();
+            return new EscapeTime(eps, Optional.of(exact.widenedBy(floor)), exact.notices());
+        }
         Optional<Estimate> asymptotic = formula.map(theory -> asymptotic(theory, eps, sizeOf(doubts)));
         double error = asymptotic.map(Estimate::error).orElse(Double.POSITIVE_INFINITY);
         Optional<Attempt> attempt =
                 error > DOUBTFUL ? Optional.of(attempt(eps, Math.min(error, GOOD_ENOUGH))) : Optional.empty();
-        Notice objection = formula.isEmpty()
-                ? StudyNotice.NO_FORMULA.note()
-                : sizeOf(doubts) > error / 2
-                        ? worst(doubts)
-                        : StudyNotice.FORMULA_OFF.note(eps, Numbers.digits(100 * error, 2));
+        Optional<Notice> objection = formula.map(any -> sizeOf(doubts) > error / 2
+                ? worst(doubts)
+                : StudyNotice.FORMULA_OFF.note(eps, Numbers.digits(100 * error, 2)));
         return Stream.of(Optional.ofNullable(offers.get(eps)), attempt.flatMap(Attempt::estimate), asymptotic)
                 .flatMap(Optional::stream)
-                .map(each -> new Estimate(each.method(), each.log10(), each.error() + floor, each.notices()))
+                .map(each -> each.widenedBy(floor))
                 .filter(each -> each.error() <= GOOD_ENOUGH)
                 .min(Comparator.comparing(Estimate::isWarnedOf).thenComparingDouble(Estimate::error))
                 .map(best -> quoted(eps, best, objection))
                 .orElseGet(() -> attempt.isEmpty() || floor > DOUBTFUL
-                        ? absent(eps, worst(shared))
+                        ? absent(eps, Stream.of(worst(shared)))
                         : absent(
                                 eps,
-                                objection,
-                                StudyNotice.NO_TIME.note(eps, attempt.get().failure())));
+                                Stream.concat(
+                                        objection.stream(),
+                                        Stream.of(StudyNotice.NO_TIME.note(
+                                                eps, attempt.get().failure())))));
     }
 
-    private static EscapeTime quoted(double eps, Estimate best, Notice objection) {
+    private static EscapeTime quoted(double eps, Estimate best, Optional<Notice> objection) {
         List<Notice> notices = new ArrayList<>(best.notices());
-        if (best.method() != Method.ASYMPTOTIC
-                && objection.code() != StudyNotice.NO_FORMULA
-                && objection.code() != StudyNotice.FORMULA_OFF) {
-            notices.add(objection);
-        }
+        objection
+                .filter(cause -> best.method() != Method.ASYMPTOTIC && cause.code() != StudyNotice.FORMULA_OFF)
+                .ifPresent(notices::add);
         return new EscapeTime(eps, Optional.of(best), notices);
     }
 
-    private static EscapeTime absent(double eps, Notice... causes) {
+    private static EscapeTime absent(double eps, Stream<Notice> causes) {
         return new EscapeTime(
                 eps,
                 Optional.empty(),
-                Arrays.stream(causes)
-                        .map(cause -> new Notice(cause.code(), Notice.Severity.WARNING, cause.values()))
+                causes.map(cause -> new Notice(cause.code(), Notice.Severity.WARNING, cause.values()))
                         .toList());
     }
 
     private Estimate asymptotic(WeakNoise theory, double eps, double tested) {
         Optional<Measurement> measured = checks && tested <= GOOD_ENOUGH ? measured(theory, eps) : Optional.empty();
-        double error = measured.map(at ->
-                        Math.max(tested, MARGIN * at.error() * Math.pow(eps / at.eps(), theory.order())))
+        double error = measured.map(at -> Math.max(tested, MARGIN * at.error() * Math.pow(eps / at.eps(), at.order())))
                 .orElse(tested + UNMEASURED * Math.pow(eps / theory.barrier(), theory.order()));
         List<Notice> notices =
                 checks && measured.isEmpty() ? List.of(StudyNotice.TIME_ERROR_UNMEASURED.note()) : List.of();
@@ -165,17 +172,26 @@ public final class TimeChoice {
             if (time.isEmpty()) {
                 break;
             }
-            last = time.map(each -> measurement(theory, level, each.log10(), each.error()));
+            last = Optional.of(
+                    measurement(theory, level, time.get().log10(), time.get().error(), last));
             if (level == eps
-                    || (last.orElseThrow().error() < 1 && !time.orElseThrow().isWarnedOf())) {
+                    || (last.orElseThrow().error() < NEARLY_RIGHT
+                            && !time.orElseThrow().isWarnedOf())) {
                 break;
             }
         }
         return last.or(() -> given);
     }
 
-    private static Measurement measurement(WeakNoise theory, double eps, double log10Time, double error) {
-        return new Measurement(eps, Math.pow(10, Math.abs(log10Time - theory.log10Time(eps))) * (1 + error) - 1);
+    /** A large error may fall more slowly at first, as near a bifurcation of the path. Two measurements show how fast. */
+    private static Measurement measurement(
+            WeakNoise theory, double eps, double log10Time, double error, Optional<Measurement> previous) {
+        double size = Math.pow(10, Math.abs(log10Time - theory.log10Time(eps))) * (1 + error) - 1;
+        double order = size < NEARLY_RIGHT
+                ? theory.order()
+                : previous.map(at -> Math.log(at.error() / size) / Math.log(at.eps() / eps))
+                        .orElse(theory.order() / 2);
+        return new Measurement(eps, size, Math.max(theory.order() / 2, Math.min(theory.order(), order)));
     }
 
     private Attempt attempt(double eps, double useful) {

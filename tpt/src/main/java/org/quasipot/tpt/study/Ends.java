@@ -3,87 +3,121 @@ package org.quasipot.tpt.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
-import org.quasipot.core.escape.Escape;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.regions.RegionChoice;
+import org.quasipot.core.regions.Transitions;
 import org.quasipot.core.regions.Vicinity;
 import org.quasipot.core.study.BarrierStudy;
+import org.quasipot.core.study.StudyNotice;
 
 /**
- * The regions between which an escape is timed. By default B holds the other attractors, and the {@link FarSide} of each
- * exit that leads to none of them.
+ * Where the transitions that an escape is timed by begin and end. By default A is the start's vicinity, and B holds the
+ * other attractors and the {@link FarSide} of each exit that leads to none of them. A phase slip ends a transition too.
  */
 final class Ends {
+    /** Where escape is not rare, the time is that between the regions as they are, which the results name. */
+    private static final double LARGEST_CROSSING = 0.05;
+
     private final BarrierStudy barriers;
-    private final Optional<RegionChoice> given;
+    private final PhasePortrait portrait;
+    private final Attractor home;
+    private final EscapeStudy.Request request;
     private final List<FarSide> farSides = new ArrayList<>();
-    private @Nullable RegionChoice chosen;
+    private Optional<Region> others = Optional.empty();
+    private @Nullable Region a;
+    private @Nullable Transitions transitions;
 
-    private Ends(BarrierStudy barriers, Optional<RegionChoice> given) {
+    Ends(BarrierStudy barriers, EscapeStudy.Request request) {
         this.barriers = barriers;
-        this.given = given;
+        this.request = request;
+        portrait = barriers.march().portrait();
+        home = barriers.march().solution().problem().attractor();
     }
 
-    static Ends of(BarrierStudy barriers, Optional<RegionChoice> given) {
-        return new Ends(barriers, given);
-    }
-
-    /** Returns the exits whose rates the weak-noise time adds. */
-    static List<Exit> counted(Escape escape) {
-        boolean returns = escape.lowest().filter(Exit::returns).isPresent();
-        return escape.exits().stream().filter(exit -> exit.returns() == returns).toList();
-    }
-
-    /** Tells whether crossing the lowest exit ends a transition, so that the weak-noise time answers the same question. */
+    /** Tells whether crossing any exit ends a transition, so that the weak-noise time answers the same question. */
     boolean followsExits() {
-        PhasePortrait portrait = barriers.march().portrait();
-        return given.map(ends -> barriers.escape()
-                                .lowest()
-                                .flatMap(exit -> exit.destination().filter(any -> !exit.returns()))
-                                .flatMap(end -> RegionChoice.pointIn(portrait, ends.b(), end))
-                                .isPresent()
-                        && RegionChoice.pointIn(portrait, ends.a(), home()).isPresent())
-                .orElse(true);
+        return request.a().stream().allMatch(region -> holds(region, home))
+                && request.b().stream()
+                        .allMatch(
+                                region -> barriers.escape().counted().stream().allMatch(exit -> endsIn(exit, region)));
+    }
+
+    private boolean endsIn(Exit exit, Region region) {
+        return exit.kind() == Exit.Kind.REGION
+                || exit.destination()
+                        .filter(end -> !exit.returns() && holds(region, end))
+                        .isPresent();
+    }
+
+    private boolean holds(Region region, Attractor attractor) {
+        return RegionChoice.pointIn(portrait, region, attractor).isPresent();
     }
 
     /**
-     * Returns the regions.
+     * Returns what counts as a transition.
      *
-     * @throws InvalidInputException if nothing lies beyond the lowest exit that could end a transition
+     * @throws InvalidInputException if nothing lies beyond the lowest exit that could end one
      */
-    RegionChoice regions() {
-        if (chosen == null) {
-            chosen = given.orElseGet(this::usual);
+    Transitions transitions() {
+        if (transitions == null) {
+            transitions = request.b().map(b -> Transitions.between(a(), b)).orElseGet(this::usual);
         }
-        return chosen;
+        return transitions;
     }
 
-    /** Returns the relative error that comes from ending transitions where they could still turn back. */
+    /** Returns A and B in words, in the given names of the variables. A region of the caller's is given as empty. */
+    List<String> describe(List<String> variables) {
+        List<String> parts = new ArrayList<>();
+        boolean slips = transitions().slipsFrom().isPresent();
+        others.ifPresent(region -> parts.add(((Vicinity) region).describe(variables)));
+        farSides.forEach(side -> parts.add(side.words()));
+        parts.addAll(slips ? List.of("A, a whole period away") : List.of());
+        return List.of(
+                a() instanceof Vicinity vicinity ? vicinity.describe(variables) : "", String.join(" or ", parts));
+    }
+
+    /**
+     * Returns the relative error that comes from where transitions begin and end, if that was not the caller's choice. Crossing a vicinity takes about exp(-barrier / eps) of the time.
+     */
     double error(double eps) {
-        return farSides.stream()
-                .limit(1)
-                .mapToDouble(side -> side.chanceOfReturn(eps))
-                .sum();
+        double crossing = request.b().isPresent()
+                ? 0
+                : Math.min(
+                        LARGEST_CROSSING, Math.exp(-barriers.escape().barrier().orElse(0) / eps));
+        return crossing
+                + farSides.stream()
+                        .limit(1)
+                        .mapToDouble(side -> side.chanceOfReturn(eps))
+                        .sum();
     }
 
     List<Notice> notices() {
-        return farSides.stream().map(FarSide::notice).limit(1).toList();
+        return farSides.stream()
+                .limit(1)
+                .map(side -> StudyNotice.TIMED_TO_FAR_SIDE.note(side.words()))
+                .toList();
     }
 
-    private RegionChoice usual() {
-        PhasePortrait portrait = barriers.march().portrait();
-        Region a = Vicinity.of(portrait, List.of(home()));
-        List<Region> targets =
-                new ArrayList<>(RegionChoice.othersThan(portrait, a).stream().toList());
-        List<Exit> exits = counted(barriers.escape());
+    private Region a() {
+        if (a == null) {
+            a = request.a().orElseGet(() -> Vicinity.of(portrait, List.of(home), request.b()));
+        }
+        return a;
+    }
+
+    private Transitions usual() {
+        List<Exit> exits = barriers.escape().counted();
+        boolean slips = exits.stream().anyMatch(this::slips);
+        farSides.clear();
         for (Exit exit : exits) {
-            if (exit.returns() || exit.destination().isEmpty()) {
+            if (!slips(exit) && (exit.returns() || exit.destination().isEmpty())) {
                 Optional<FarSide> side = FarSide.of(exit, barriers);
                 if (side.isEmpty() && exit.equals(exits.get(0))) {
                     throw new InvalidInputException("no other attractor lies beyond the exit at " + exit.at()
@@ -92,18 +126,20 @@ final class Ends {
                 side.ifPresent(farSides::add);
             }
         }
-        targets.addAll(farSides);
-        if (targets.isEmpty()) {
-            throw new InvalidInputException("the domain holds no exit and no other attractor");
-        }
-        return new RegionChoice(
-                a,
-                targets.size() == 1
-                        ? targets.get(0)
-                        : (x, y) -> targets.stream().anyMatch(part -> part.contains(x, y)));
+        others = RegionChoice.othersThan(portrait, a());
+        List<Region> targets = Stream.concat(others.stream(), farSides.stream()).toList();
+        Optional<Region> b =
+                targets.stream().reduce((one, other) -> (x, y) -> one.contains(x, y) || other.contains(x, y));
+        return slips
+                ? Transitions.withSlips(a(), b, home.at())
+                : Transitions.between(
+                        a(),
+                        b.orElseThrow(
+                                () -> new InvalidInputException("the domain holds no exit and no other attractor")));
     }
 
-    private Attractor home() {
-        return barriers.march().solution().problem().attractor();
+    private boolean slips(Exit exit) {
+        return exit.destination().equals(Optional.of(home))
+                && exit.winding().stream().anyMatch(turns -> turns != 0);
     }
 }

@@ -3,6 +3,7 @@ package org.quasipot.tpt.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -12,11 +13,11 @@ import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.escape.Escape;
 import org.quasipot.core.escape.WkbDensity;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Region;
 import org.quasipot.core.internal.Workers;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.Solver;
-import org.quasipot.core.regions.RegionChoice;
 import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.internal.NoiseLevel;
 import org.quasipot.core.study.BarrierStudy;
@@ -24,6 +25,7 @@ import org.quasipot.core.study.Effort;
 import org.quasipot.core.study.EscapeTime;
 import org.quasipot.core.study.TimeChoice;
 import org.quasipot.core.study.WeakNoise;
+import org.quasipot.tpt.WindingTime;
 
 /**
  * The exits of a basin and the mean times to quote, with all checks: what the {@code escape} command computes. Immutable.
@@ -40,6 +42,9 @@ public final class EscapeStudy {
     private final Optional<WkbDensity> density;
     private final Optional<TptComparison> comparison;
     private final List<EscapeTime> times;
+    private final Map<Double, List<WindingTime>> windings;
+    private final OptionalDouble langevinBarrier;
+    private final Optional<Ends> usedEnds;
     private final double seconds;
     private final OptionalDouble checkSeconds;
 
@@ -47,10 +52,11 @@ public final class EscapeStudy {
      * What is asked of a study.
      *
      * @param levels the values of eps; if there are none, a fifth, a tenth and a twentieth of the barrier
-     * @param regions between which transitions are timed; by default, the vicinities of the attractors
+     * @param a the region that transitions leave; by default the vicinity of the start
+     * @param b the region that they enter; by default what lies beyond the exits
      * @param compares whether to solve transition path theory on the march's mesh at every level, needed or not
      */
-    public record Request(List<Double> levels, Optional<RegionChoice> regions, boolean compares) {
+    public record Request(List<Double> levels, Optional<Region> a, Optional<Region> b, boolean compares) {
         public Request {
             levels = levels.stream().distinct().toList();
             levels.forEach(NoiseLevel::require);
@@ -58,7 +64,7 @@ public final class EscapeStudy {
 
         /** Asks for the times at these noise levels, and nothing more. */
         public static Request at(double... eps) {
-            return new Request(Arrays.stream(eps).boxed().toList(), Optional.empty(), false);
+            return new Request(Arrays.stream(eps).boxed().toList(), Optional.empty(), Optional.empty(), false);
         }
     }
 
@@ -67,7 +73,7 @@ public final class EscapeStudy {
         this.barriers = barriers;
         List<Double> levels =
                 request.levels().isEmpty() ? usualLevels(barriers.escape().barrier()) : request.levels();
-        Ends ends = Ends.of(barriers, request.regions());
+        Ends ends = new Ends(barriers, request);
         TptLadder ladder = new TptLadder(barriers.march().solution().problem(), ends, effort);
         TimeChoice choice =
                 new TimeChoice(ends.followsExits() ? formula(barriers) : Optional.empty(), ladder, effort.checks());
@@ -82,13 +88,19 @@ public final class EscapeStudy {
                     effort.threads() > 1 ? second.start(() -> density(barriers)) : Optional.of(density(barriers))::get;
             comparison = request.compares()
                     ? Optional.of(TptComparison.of(
-                            barriers.march().solution().problem(), ends.regions(), levels, wkb.get(), effort))
+                            barriers.march().solution().problem(), ends.transitions(), levels, wkb.get(), effort))
                     : Optional.empty();
-            comparison.ifPresent(tpt ->
-                    levels.forEach(eps -> tpt.at(eps).ifPresent(level -> choice.offer(eps, level.estimate()))));
+            comparison.ifPresent(tpt -> levels.forEach(eps -> tpt.at(eps)
+                    .ifPresent(level -> choice.offer(eps, level.estimate().widenedBy(ends.error(eps))))));
             times = levels.stream().map(choice::at).toList();
             density = wkb.get();
         }
+        windings = ladder.windings();
+        langevinBarrier = barriers.langevinBarrier();
+        boolean direct = times.stream()
+                .flatMap(time -> time.best().stream())
+                .anyMatch(best -> best.method() != EscapeTime.Method.ASYMPTOTIC);
+        usedEnds = Optional.of(ends).filter(any -> direct || comparison.isPresent());
         double measuring = ladder.secondsExceptAt(times);
         seconds = barriers.seconds() + (System.nanoTime() - start) / 1e9 - measuring;
         checkSeconds = effort.checks()
@@ -138,7 +150,7 @@ public final class EscapeStudy {
             return Optional.empty();
         }
         Problem problem = barriers.march().solution().problem();
-        List<WeakNoise.Crossing> crossings = Ends.counted(escape).stream()
+        List<WeakNoise.Crossing> crossings = escape.counted().stream()
                 .flatMap(exit -> exit.routes().stream()
                         .filter(route -> route.fluxPrefactor().isPresent())
                         .map(route -> new WeakNoise.Crossing(route, exit.at().toArray())))
@@ -166,6 +178,21 @@ public final class EscapeStudy {
         return times;
     }
 
+    /** Returns the time of phase slips by their winding, if transition path theory ran at that eps. */
+    public List<WindingTime> windings(double eps) {
+        return windings.getOrDefault(eps, List.of());
+    }
+
+    /** Returns, for reactions, the barrier that the diffusion approximation would give, if it has one. */
+    public OptionalDouble langevinBarrier() {
+        return langevinBarrier;
+    }
+
+    /** Returns the regions A and B in words, if a time rests on them. One that the caller gave is empty text. */
+    public List<String> describeRegions(List<String> variables) {
+        return usedEnds.map(ends -> ends.describe(variables)).orElse(List.of());
+    }
+
     /** Returns the density before the escape, unless the attractor is a cycle. */
     public Optional<WkbDensity> density() {
         return density;
@@ -182,6 +209,7 @@ public final class EscapeStudy {
         comparison.ifPresent(tpt -> aside.addAll(tpt.notices()));
         density.ifPresent(wkb -> wkb.notices().forEach(notice -> aside.add(notice.asNote())));
         List<Notice> notices = new ArrayList<>(barriers.notices());
+        notices.addAll(escape().remarks());
         notices.addAll(EscapeTime.noticesOf(times, aside));
         return List.copyOf(notices);
     }

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quasipot.core.Notice;
+import org.hipparchus.special.Erf;
+import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.geometry.Domain;
+import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.geometry.StateSpace;
@@ -18,16 +20,16 @@ import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.sde.Sde;
 import org.quasipot.core.study.BarrierStudy;
 import org.quasipot.core.study.ErrorMap;
-import org.quasipot.core.study.StudyNotice;
 import org.quasipot.core.study.internal.NoiseWidth;
 
 /**
  * Where a transition ends if no other attractor lies beyond its exit. Behind a saddle that is a half-plane across the
- * flow that leaves it, whether that runs away or comes back. Outside an unstable cycle it is the domain's edge.
+ * flow that leaves it, whether that runs away or comes back. Outside an unstable cycle it is the domain's edge, and for extinction the edge where that count is zero.
  */
-record FarSide(Region region, DoubleUnaryOperator returnChance, Notice notice) implements Region {
+record FarSide(Region region, DoubleUnaryOperator returnChance, String words) implements Region {
     /** The half-plane starts at this share of the way from the saddle to the farthest point that the flow reaches. */
     private static final double DEPTH = 0.7;
 
@@ -36,6 +38,9 @@ record FarSide(Region region, DoubleUnaryOperator returnChance, Notice notice) i
 
     /** The flow is followed from a lattice of this many points a side. */
     private static final int PROBES = 25;
+
+    /** A count or its noise is zero if it is below this share of its usual size. */
+    private static final double ZERO = 1e-9;
 
     /** The edge is this share of the domain wide: two cells of the coarsest mesh. */
     private static final double EDGE = 1 / 64.0;
@@ -52,10 +57,17 @@ record FarSide(Region region, DoubleUnaryOperator returnChance, Notice notice) i
 
     static Optional<FarSide> of(Exit exit, BarrierStudy barriers) {
         PhasePortrait portrait = barriers.march().portrait();
+        Optional<FarSide> extinct =
+                extinct(exit.at(), barriers.march().solution().problem());
+        if (extinct.isPresent()) {
+            return extinct;
+        }
         Optional<FarSide> side = exit.kind() == Exit.Kind.UNSTABLE_CYCLE
-                ? Optional.of(edge(
-                        portrait.domain(),
-                        barriers.march().solution().problem().sde().space(portrait.domain())))
+                ? portrait.unstableCycles().stream()
+                        .filter(cycle -> cycle.at().equals(exit.at()))
+                        .findFirst()
+                        .map(cycle -> edge(
+                                cycle, barriers.march().solution().problem().sde(), portrait.space()))
                 : portrait.saddles().stream()
                         .filter(saddle -> saddle.at().equals(exit.at()))
                         .findFirst()
@@ -63,11 +75,47 @@ record FarSide(Region region, DoubleUnaryOperator returnChance, Notice notice) i
         return side.filter(found -> !found.isBypassed(exit, barriers));
     }
 
-    private static FarSide edge(Domain domain, StateSpace space) {
-        Region edge = (x, y) -> (!space.isPeriodic(0)
-                        && Math.min(x - domain.xMin(), domain.xMax() - x) <= EDGE * domain.width())
-                || (!space.isPeriodic(1) && Math.min(y - domain.yMin(), domain.yMax() - y) <= EDGE * domain.height());
-        return new FarSide(edge, eps -> 0, StudyNotice.TIMED_TO_FAR_SIDE.note("the domain's edge"));
+    /** An exit is an extinction if one variable is zero there, and has no noise. */
+    private static Optional<FarSide> extinct(Vec2 exit, Problem problem) {
+        StateSpace space = problem.sde().space(problem.mesh().domain());
+        Mat2 noise = problem.sde().covarianceAt(exit);
+        Mat2 usual = problem.sde().covarianceAt(problem.attractor().at());
+        double[] at = exit.toArray();
+        return IntStream.range(0, 2)
+                .filter(axis -> Math.abs(at[axis]) <= ZERO * space.width(axis)
+                        && (axis == 0 ? noise.xx() <= ZERO * usual.xx() : noise.yy() <= ZERO * usual.yy()))
+                .mapToObj(axis -> new FarSide(
+                        (x, y) -> (axis == 0 ? x : y) <= ZERO * space.width(axis),
+                        eps -> 0,
+                        "zero in the " + (axis == 0 ? "first" : "second") + " variable"))
+                .findFirst();
+    }
+
+    /** A cycle that repels at the mean rate r is regained from a distance d, across a variance a, at the cost r d^2 / a. */
+    private static FarSide edge(Cycle cycle, Sde sde, StateSpace space) {
+        List<Vec2> points = cycle.points();
+        double rate = 0;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < points.size(); k++) {
+            Vec2 point = points.get(k);
+            double next = k + 1 < points.size() ? cycle.timeAt(k + 1) : cycle.period();
+            rate += sde.jacobianAt(point).trace() * (next - cycle.timeAt(k)) / cycle.period();
+            Mat2 noise = sde.covarianceAt(point);
+            nearest = Math.min(nearest, Math.pow(Math.max(0, gap(space, 0, point.x())), 2) / noise.xx());
+            nearest = Math.min(nearest, Math.pow(Math.max(0, gap(space, 1, point.y())), 2) / noise.yy());
+        }
+        double cost = rate * nearest;
+        return new FarSide(
+                (x, y) -> gap(space, 0, x) <= 0 || gap(space, 1, y) <= 0,
+                eps -> cost > 0 ? Erf.erfc(Math.sqrt(cost / eps)) : 1,
+                "the domain's edge");
+    }
+
+    /** Returns how far a coordinate lies inside the edge. */
+    private static double gap(StateSpace space, int axis, double x) {
+        return space.isPeriodic(axis)
+                ? Double.POSITIVE_INFINITY
+                : Math.min(x - space.low(axis), space.high(axis) - x) - EDGE * space.width(axis);
     }
 
     private static Optional<FarSide> behind(Equilibrium saddle, Exit exit, BarrierStudy barriers) {
@@ -92,8 +140,7 @@ record FarSide(Region region, DoubleUnaryOperator returnChance, Notice notice) i
                     return new FarSide(
                             (x, y) -> normal.dot(new Vec2(x, y).minus(saddle.at())) > offset,
                             eps -> 2 * width.beyond(normal.toArray(), offset, eps),
-                            StudyNotice.TIMED_TO_FAR_SIDE.note(
-                                    "the line across the flow at " + saddle.at().plus(way.times(DEPTH))));
+                            "the line across the flow at " + saddle.at().plus(way.times(DEPTH)));
                 });
     }
 

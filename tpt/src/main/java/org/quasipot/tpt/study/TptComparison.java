@@ -15,7 +15,7 @@ import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Problem;
-import org.quasipot.core.regions.RegionChoice;
+import org.quasipot.core.regions.Transitions;
 import org.quasipot.core.study.Effort;
 import org.quasipot.core.study.EscapeTime;
 import org.quasipot.core.study.StudyNotice;
@@ -49,7 +49,7 @@ public final class TptComparison {
      * @throws InvalidInputException if there is no level, or the solver refuses all of them
      */
     static TptComparison of(
-            Problem problem, RegionChoice regions, List<Double> levels, Optional<WkbDensity> wkb, Effort effort) {
+            Problem problem, Transitions transitions, List<Double> levels, Optional<WkbDensity> wkb, Effort effort) {
         TptComparison comparison = new TptComparison();
         TransitionPathSolver solver = new TransitionPathSolver(Scheme.AUTO, effort.threads());
         InvalidInputException refusal = new InvalidInputException(
@@ -57,8 +57,7 @@ public final class TptComparison {
         for (double eps : levels) {
             try {
                 Progress progress = effort.progress().apply("eps = " + Numbers.brief(eps));
-                comparison.add(
-                        solver.solve(problem.sde(), problem.mesh(), eps, regions.a(), regions.b(), progress), wkb);
+                comparison.add(solver.solve(problem.sde(), problem.mesh(), eps, transitions, progress), wkb);
             } catch (InvalidInputException e) {
                 refusal = e;
                 comparison.notices.add(StudyNotice.NO_TPT_TIME.warning(eps, String.valueOf(e.getMessage())));
@@ -86,13 +85,20 @@ public final class TptComparison {
 
     private void add(TransitionPaths paths, Optional<WkbDensity> wkb) {
         double eps = paths.eps();
-        Optional<Densities> found = wkb.map(theory -> new Densities(
-                eps, theory.density(eps), theory.plainDensity(eps), restricted(paths.density(), theory.prefactor())));
+        // Slips and the master equation have their densities on other nodes.
+        Optional<Densities> found = wkb.filter(theory ->
+                        theory.prefactor().mesh().equals(paths.density().mesh()))
+                .map(theory -> new Densities(
+                        eps,
+                        theory.density(eps),
+                        theory.plainDensity(eps),
+                        restricted(paths.density(), theory.prefactor())));
         levels.put(
                 eps,
                 new Level(
                         paths.meanTransitionTime(),
                         TptLadder.estimate(
+                                paths.scheme(),
                                 paths.meanTransitionTime(),
                                 paths.timeError().orElse(Double.POSITIVE_INFINITY),
                                 paths.timeNotices()),

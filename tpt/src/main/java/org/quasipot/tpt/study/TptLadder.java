@@ -11,15 +11,17 @@ import org.quasipot.core.Progress;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Problem;
-import org.quasipot.core.regions.RegionChoice;
+import org.quasipot.core.regions.Transitions;
 import org.quasipot.core.study.DirectMethod;
 import org.quasipot.core.study.Effort;
 import org.quasipot.core.study.EscapeTime;
 import org.quasipot.core.study.EscapeTime.Estimate;
+import org.quasipot.core.study.TimeChoice;
 import org.quasipot.tpt.MeanTime;
 import org.quasipot.tpt.Scheme;
 import org.quasipot.tpt.TptNotice;
 import org.quasipot.tpt.TransitionPathSolver;
+import org.quasipot.tpt.WindingTime;
 
 /** Finds a mean time by transition path theory on ever finer meshes, until its error is small or cannot become so. */
 final class TptLadder implements DirectMethod {
@@ -38,6 +40,7 @@ final class TptLadder implements DirectMethod {
     private final Problem problem;
     private final Ends ends;
     private final Effort effort;
+    private final Map<Double, List<WindingTime>> windings = new HashMap<>();
     private final Map<Double, Double> seconds = new HashMap<>();
 
     TptLadder(Problem problem, Ends ends, Effort effort) {
@@ -56,6 +59,17 @@ final class TptLadder implements DirectMethod {
         }
     }
 
+    /** For reactions the solver takes the master equation, which has no mesh. */
+    @Override
+    public boolean isExact() {
+        return problem.sde().reactions().isPresent();
+    }
+
+    /** Returns the times by winding at each eps at which slips were timed. */
+    Map<Double, List<WindingTime>> windings() {
+        return Map.copyOf(windings);
+    }
+
     /** Returns the time spent on noise levels other than those whose quoted time this method gave. */
     double secondsExceptAt(List<EscapeTime> times) {
         Map<Double, Double> others = new HashMap<>(seconds);
@@ -68,7 +82,11 @@ final class TptLadder implements DirectMethod {
     }
 
     private Estimate climb(double eps, double useful) {
-        RegionChoice regions = ends.regions();
+        Transitions transitions = ends.transitions();
+        if (ends.error(eps) > TimeChoice.GOOD_ENOUGH) {
+            throw new InvalidInputException(
+                    "the domain ends so soon behind the exit that paths would still turn back from its edge, so transition path theory needs a wider one");
+        }
         TransitionPathSolver solver = new TransitionPathSolver(Scheme.AUTO, effort.threads());
         Mesh own = problem.mesh();
         double ownCells = Math.sqrt((own.nx() - 1.0) * (own.ny() - 1.0));
@@ -83,12 +101,12 @@ final class TptLadder implements DirectMethod {
             double scale = (FIRST_CELLS << rung) / ownCells;
             Mesh mesh = new Mesh(own.domain(), nodes(own.nx(), scale), nodes(own.ny(), scale));
             try {
-                found = Optional.of(solver.meanTime(problem.sde(), mesh, eps, regions.a(), regions.b()));
+                found = Optional.of(solver.meanTime(problem.sde(), mesh, eps, transitions));
             } catch (InvalidInputException refusal) {
                 // Small regions may need a finer mesh. What the second mesh refuses as well, every mesh does.
                 if (found.isPresent()) {
                     break;
-                } else if (rung > 0) {
+                } else if (rung > 0 || isExact()) {
                     throw refusal;
                 }
                 continue;
@@ -96,21 +114,23 @@ final class TptLadder implements DirectMethod {
             double error = found.get().error();
             boolean hopeless =
                     Double.isFinite(error) && Math.log1p(error) > useful * Math.pow(BEST_GAIN, rungs - 1 - rung);
-            if (error <= GOAL || hopeless) {
+            if (error <= GOAL || hopeless || isExact()) {
                 break;
             }
         }
         MeanTime time = found.orElseThrow();
+        windings.put(eps, time.windings());
         return estimate(
+                time.scheme(),
                 time.time(),
                 time.error() + ends.error(eps),
                 Stream.concat(time.notices().stream(), ends.notices().stream()).toList());
     }
 
     /** The mesh's coarseness is in the error, so it needs no notice as well. */
-    static Estimate estimate(double time, double error, List<Notice> notices) {
+    static Estimate estimate(Scheme scheme, double time, double error, List<Notice> notices) {
         return new Estimate(
-                EscapeTime.Method.TPT,
+                scheme == Scheme.MASTER_EQUATION ? EscapeTime.Method.MASTER_EQUATION : EscapeTime.Method.TPT,
                 Math.log10(time),
                 error,
                 notices.stream()

@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.escape.Escape;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.StateRegion;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.model.Model;
-import org.quasipot.core.regions.RegionChoice;
 import org.quasipot.core.study.BarrierStudy;
 import org.quasipot.core.study.Effort;
 import org.quasipot.core.study.internal.Timed;
@@ -23,7 +24,6 @@ import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.meshfree.MeshFreeCommands;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.tpt.RegionOptions;
-import org.quasipot.experiments.internal.tpt.Regions;
 import org.quasipot.experiments.internal.wiring.SolverOptions;
 import org.quasipot.experiments.internal.wiring.WiredSolver;
 import org.quasipot.tpt.study.EscapeStudy;
@@ -83,9 +83,7 @@ public final class EscapeCommand extends ModelCommand {
         if (model.dimension() != 2) {
             return withoutMesh(model, checked, check.effort(run));
         }
-        if (target != null) {
-            throw new InvalidInputException("--to is not available for a model of two variables");
-        }
+
         if (regionOptions.isAnyGiven() && !tpt) {
             throw new InvalidInputException("--a and --b are the regions of transition path theory. Add --tpt");
         }
@@ -94,18 +92,34 @@ public final class EscapeCommand extends ModelCommand {
         Timed<PhasePortrait> survey = Timed.of(() -> PhasePortrait.of(model.sde(), model.domain()));
         PhasePortrait portrait = survey.result();
         Attractor attractor = from.choose(portrait);
-        Optional<Regions> regions = tpt
-                ? Optional.of(regionOptions.choose(model, portrait, Optional.of(attractor.at())))
-                : Optional.empty();
+        if (target != null && regionOptions.b().isPresent()) {
+            throw new InvalidInputException("--to and --b both give the region to be reached. Leave one out");
+        }
+        Optional<StateRegion> to = Optional.ofNullable(target).map(model::stateRegion);
+        Optional<String> b = Optional.ofNullable(target).or(regionOptions::b);
+        if (tpt
+                && b.isEmpty()
+                && portrait.saddles().isEmpty()
+                && portrait.unstableCycles().isEmpty()) {
+            // With nothing to escape over, this refuses at once unless there is another attractor.
+            regionOptions.choose(model, portrait, from.point());
+        }
+        EscapeStudy.Request request =
+                new EscapeStudy.Request(checked, regionOptions.a().map(model::region), b.map(model::region), tpt);
         Effort effort = check.effort(run);
-        BarrierStudy barriers =
-                BarrierStudy.of(new Problem(model.sde(), mesh, attractor), portrait, wired.solver(), effort);
-        EscapeStudy study = EscapeStudy.of(
-                barriers,
-                new EscapeStudy.Request(checked, regions.map(ends -> new RegionChoice(ends.a(), ends.b())), tpt),
-                effort);
+        BarrierStudy barriers = BarrierStudy.of(
+                new Problem(model.sde(), mesh, attractor),
+                portrait,
+                wired.solver(),
+                effort,
+                (solution, flow) ->
+                        to.map(region -> Escape.to(solution, flow, region)).orElseGet(() -> Escape.of(solution, flow)));
+        EscapeStudy study = EscapeStudy.of(barriers, request, effort);
         Results results = new EscapeResults(model, study).describe(wired).seconds(survey.seconds() + study.seconds());
-        regions.ifPresent(ends -> ends.report(results));
+        List<String> usual = study.describeRegions(model.variables());
+        if (!usual.isEmpty()) {
+            results.regions(regionOptions.a().orElse(usual.get(0)), b.orElse(usual.get(1)));
+        }
         return results;
     }
 

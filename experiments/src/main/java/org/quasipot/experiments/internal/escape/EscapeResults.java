@@ -28,6 +28,7 @@ import org.quasipot.tpt.study.TptComparison;
 /** Turns an escape study into the summary, plain words, tables and files. */
 final class EscapeResults {
     private static final int BARRIER_DIGITS = 9;
+    private static final double TIED = 1e-6;
     private static final int TIME_DIGITS = 5;
 
     private final Model model;
@@ -58,6 +59,9 @@ final class EscapeResults {
                 .field("times", times)
                 .checkSeconds(study.checkSeconds())
                 .notices(study.notices());
+        if (model.system().reactions().isPresent()) {
+            results.field("langevin_barrier", study.langevinBarrier());
+        }
         addFindings();
         if (!times.isEmpty()) {
             results.table(timeTable(times));
@@ -81,11 +85,17 @@ final class EscapeResults {
         QuotedTimes.report(results, study.times(), event, study.checkSeconds().isPresent());
         results.finding(FromOption.describe(
                 study.barriers().march().portrait(), solution.problem().attractor()));
-        escape.lowest().ifPresentOrElse(this::addHeadline, () -> results.finding(escape.note()));
+        escape.lowest().ifPresentOrElse(this::addHeadline, () -> results.finding("No way out was found."));
+        study.langevinBarrier()
+                .ifPresent(barrier -> results.finding(
+                        "The diffusion approximation would give the barrier " + Numbers.brief(barrier) + "."));
         for (int k = 0; k < escape.exits().size(); k++) {
             String note = escape.exits().get(k).note();
-            if (!note.isEmpty()) {
-                results.finding(escape.exits().size() == 1 ? note : "Exit " + (k + 1) + ": " + note);
+            // The notices say it for the lowest exit and its equals.
+            if (!note.isEmpty()
+                    && escape.exits().get(k).barrier()
+                            > (1 + TIED) * escape.barrier().orElse(0)) {
+                results.finding("Exit " + (k + 1) + ": " + note);
             }
         }
     }
@@ -118,6 +128,8 @@ final class EscapeResults {
                     exit.destination(),
                     "returns",
                     exit.returns(),
+                    "winding",
+                    exit.winding(),
                     "barrier",
                     exit.barrier(),
                     "barrier_error",

@@ -9,11 +9,17 @@ import org.quasipot.core.study.EscapeTime;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.QuotedTimes;
 import org.quasipot.experiments.internal.output.Summarized;
+import org.quasipot.tpt.WindingTime;
 import org.quasipot.tpt.study.EscapeStudy;
 import org.quasipot.tpt.study.TptComparison;
 
 /** One row of the summary's {@code times}. A number that does not exist or overflows is written as null. */
-record Times(EscapeTime quoted, Escape escape, Optional<TptComparison.Level> tpt, boolean checked)
+record Times(
+        EscapeTime quoted,
+        Escape escape,
+        Optional<TptComparison.Level> tpt,
+        List<WindingTime> windings,
+        boolean checked)
         implements Summarized {
     static List<Times> of(EscapeStudy study) {
         return study.times().stream()
@@ -21,6 +27,7 @@ record Times(EscapeTime quoted, Escape escape, Optional<TptComparison.Level> tpt
                         time,
                         study.escape(),
                         study.comparison().flatMap(all -> all.at(time.eps())),
+                        study.windings(time.eps()),
                         study.checkSeconds().isPresent()))
                 .toList();
     }
@@ -45,6 +52,21 @@ record Times(EscapeTime quoted, Escape escape, Optional<TptComparison.Level> tpt
                 "tpt_prefactor", tpt.map(level -> prefactor(level.estimate())),
                 "wkb_distance", tpt.map(TptComparison.Level::wkbDistance),
                 "plain_distance", tpt.map(TptComparison.Level::plainDistance)));
+        if (!windings.isEmpty()) {
+            row.put(
+                    "windings",
+                    windings.stream()
+                            .map(slip -> Fields.of(
+                                    "winding",
+                                    slip.winding(),
+                                    "share",
+                                    slip.share(),
+                                    "time",
+                                    slip.time(),
+                                    "time_error",
+                                    slip.error()))
+                            .toList());
+        }
         return row;
     }
 

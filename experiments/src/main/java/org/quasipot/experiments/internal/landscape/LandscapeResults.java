@@ -94,13 +94,10 @@ final class LandscapeResults {
                 .toList();
         String count = "The domain holds " + attractors.size() + " attractors. ";
         double gap = landscape.depth(byDepth.get(1));
-        if (gap == 0) {
+        if (landscape.deepest().size() > 1) {
             return count + "Numbers "
-                    + byDepth.stream()
-                            .filter(k -> landscape.depth(k) == 0)
-                            .map(String::valueOf)
-                            .collect(Collectors.joining(", "))
-                    + " are equally deep, so under weak noise the system shares its time among them.";
+                    + landscape.deepest().stream().map(String::valueOf).collect(Collectors.joining(", "))
+                    + " are equally deep, within the errors of their depths, so U does not say how weak noise shares the time among them.";
         }
         return count + "Under weak noise the system spends nearly all its time at number " + byDepth.get(0) + ", "
                 + describe(byDepth.get(0)) + ". The share of number " + byDepth.get(1) + " falls as exp(-"
@@ -112,9 +109,11 @@ final class LandscapeResults {
     }
 
     private Table attractorTable() {
-        Table table = new Table("attractors", "Attractors", "number", "kind", "at", "depth").digits(7);
+        Table table = new Table("attractors", "Attractors", "number", "kind", "at", "depth", "depth_error")
+                .digits(7)
+                .digits("depth_error", 2);
         for (int k = 0; k < attractors.size(); k++) {
-            table.row(k, attractors.get(k).kind(), attractors.get(k).at(), landscape.depth(k));
+            table.row(k, attractors.get(k).kind(), attractors.get(k).at(), landscape.depth(k), landscape.depthError(k));
         }
         return table;
     }

@@ -47,6 +47,13 @@ public final class Results {
         return this;
     }
 
+    /** Says between which regions transitions are counted, in words and in the summary. */
+    public Results regions(String a, String b) {
+        return field("regions", Fields.of("a", a, "b", b))
+                .finding("Region A: " + a)
+                .finding("Region B: " + b);
+    }
+
     /** Adds a warning or a note. One that was given before is not repeated. */
     public Results notice(Notice notice) {
         notices.add(notice);

@@ -11,8 +11,8 @@ import org.quasipot.experiments.internal.output.Results;
 
 /** The picture of {@code U_error}. */
 public final class ErrorFigure {
-    /** The colours span this many decades below the largest error. */
-    private static final int DECADES = 8;
+    /** A few nodes have next to no error. This share of them does not count for the colours. */
+    private static final double LOWEST = 0.05;
 
     private ErrorFigure() {}
 
@@ -27,11 +27,13 @@ public final class ErrorFigure {
     }
 
     private static Scale scale(MeshField errors) {
-        double largest = IntStream.range(0, errors.mesh().size())
+        double[] sorted = IntStream.range(0, errors.mesh().size())
                 .mapToDouble(errors::at)
                 .filter(error -> error > 0)
-                .max()
-                .orElse(1);
-        return Scale.log(largest * Math.pow(10, -DECADES), largest);
+                .sorted()
+                .toArray();
+        return sorted.length == 0
+                ? Scale.linear()
+                : Scale.log(sorted[(int) (LOWEST * sorted.length)], sorted[sorted.length - 1]);
     }
 }

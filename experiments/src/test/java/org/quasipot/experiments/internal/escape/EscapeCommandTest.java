@@ -96,7 +96,9 @@ class EscapeCommandTest {
         // The promised 1e-4 of the prefactor.
         assertThat(run.number("times.1.log10_asymptotic"))
                 .isCloseTo(Math.log10(1.163097) + 5000 / Math.log(10), within(1e-4));
-        assertThat(run.err()).contains("no TPT time at eps = 1e-4", "escape is not rare");
+        assertThat(run.err()).contains("no TPT time at eps = 1e-4");
+        assertThat(run.field("times.0.method").getAsString()).isEqualTo("tpt");
+        assertThat(run.number("times.1.log10_time")).isEqualTo(run.number("times.1.log10_asymptotic"));
         assertThat(run.number("times.0.tpt")).isPositive();
     }
 
