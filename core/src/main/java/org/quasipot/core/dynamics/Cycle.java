@@ -64,7 +64,11 @@ public final class Cycle implements Attractor {
         if (winds()) {
             return false;
         }
-        Vec2 point = space.hasPeriodicAxes() ? centre().plus(space.displacement(centre(), given)) : given;
+        return encloses(points, space.hasPeriodicAxes() ? centre().plus(space.displacement(centre(), given)) : given);
+    }
+
+    /** Tells whether a point lies inside a polygon. */
+    static boolean encloses(List<Vec2> points, Vec2 point) {
         boolean inside = false;
         Vec2 a = points.get(points.size() - 1);
         for (Vec2 b : points) {

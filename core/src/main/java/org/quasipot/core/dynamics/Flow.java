@@ -2,6 +2,7 @@ package org.quasipot.core.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.dynamics.Fate.Reason;
 import org.quasipot.core.geometry.Vec2;
@@ -93,6 +94,14 @@ final class Flow {
     }
 
     Fate fateOf(Vec2 start) {
+        return fateOf(start, at -> false);
+    }
+
+    /** Returns the fate of a point, which is undecided if the trajectory first meets a point that passes a test. */
+    Fate fateOf(Vec2 start, Predicate<Vec2> enough) {
+        if (enough.test(start)) {
+            return new Fate.Strays(Reason.UNDECIDED, start);
+        }
         Trajectory trajectory = new Trajectory(drift, start.toArray(), ROUGH);
         PoincareSection section = null;
         int resting = 0;
@@ -104,6 +113,9 @@ final class Flow {
             }
             if (!trajectory.advance() || resting > RESTING_STEPS) {
                 return new Fate.Strays(Reason.STOPS, trajectory.point());
+            }
+            if (enough.test(trajectory.point())) {
+                break;
             }
             boolean moved = trajectory.chord() > 100 * drift.grain();
             resting = moved ? 0 : resting + 1;
@@ -123,6 +135,11 @@ final class Flow {
 
     /** Returns the trajectory from a point until it ends, leaves the domain or has taken so many steps. */
     List<Vec2> line(Vec2 start, int mostSteps) {
+        return line(start, mostSteps, HIT);
+    }
+
+    /** Does the same, but lets it stray some way outside. */
+    List<Vec2> line(Vec2 start, int mostSteps, double margin) {
         Trajectory trajectory = new Trajectory(drift, start.toArray(), ROUGH / 10);
         List<Vec2> points = new ArrayList<>(List.of(drift.toModel(start)));
         while (points.size() <= mostSteps && trajectory.advance()) {
@@ -135,7 +152,7 @@ final class Flow {
                                 : settles.equilibrium().at());
                 break;
             }
-            if (drift.excess(at) > HIT || (points.size() % 64 == 0 && isOnCycle(at))) {
+            if (drift.excess(at) > margin || (points.size() % 64 == 0 && isOnCycle(at))) {
                 break;
             }
         }
@@ -173,12 +190,18 @@ final class Flow {
         double lastOffset = Double.NaN;
         double lastShift = Double.NaN;
         int allowance = mostSteps;
+        boolean interleaved = false;
         for (int k = 0; k < MOST_LAPS; k++) {
             Lap lap = section.lapFrom(offset, tolerance, allowance);
             if (lap == null) {
                 return null;
             }
             Fate end = foreseenAt(lap.end());
+            // Round several equilibria, basins may lie in alternate turns of a spiral, which a leap would skip.
+            interleaved |= k == 0 && centres.length > 1 && lap.surroundsSeveral(centres);
+            if (interleaved && k > 1 && end instanceof Fate.Settles) {
+                return null;
+            }
             end = end != null ? end : knownCycle(lap);
             if (end != null) {
                 return end;

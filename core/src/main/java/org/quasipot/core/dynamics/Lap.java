@@ -55,6 +55,16 @@ final class Lap {
         return Math.abs(area) / length;
     }
 
+    /** Tells whether this lap winds round a periodic axis, or encloses more than one of some points. */
+    boolean surroundsSeveral(Vec2[] centres) {
+        Vec2 start = point(0);
+        return !turns().equals(Vec2.ZERO)
+                || Arrays.stream(centres)
+                                .filter(centre -> Cycle.encloses(points, start.plus(drift.displacement(start, centre))))
+                                .count()
+                        > 1;
+    }
+
     double distanceTo(Vec2 target) {
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < steps(); k++) {

@@ -18,7 +18,10 @@ final class LinearSolver {
 
     /** Takes a matrix by rows. Returns false if a pivot, or in the plane the determinant, is not above a threshold. */
     boolean factor(double[] matrix, double threshold) {
-        if (n == 2) {
+        if (n == 1) {
+            inverse[0] = 1 / matrix[0];
+            return Math.abs(matrix[0]) > threshold;
+        } else if (n == 2) {
             double determinant = matrix[0] * matrix[3] - matrix[1] * matrix[2];
             double scale = 1 / determinant;
             inverse[0] = scale * matrix[3];
@@ -33,7 +36,9 @@ final class LinearSolver {
 
     /** Overwrites r with z, which is not finite if the matrix is singular. */
     void solve(double[] r) {
-        if (n == 2) {
+        if (n == 1) {
+            r[0] *= inverse[0];
+        } else if (n == 2) {
             double first = inverse[0] * r[0] + inverse[1] * r[1];
             r[1] = inverse[2] * r[0] + inverse[3] * r[1];
             r[0] = first;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
@@ -23,6 +24,11 @@ import org.quasipot.core.sde.Sde;
  */
 public final class PhasePortrait {
     private static final int MOST_LINE_STEPS = 4000;
+
+    /** A boundary between basins is followed for longer than a line that is drawn, and this many widths outside. */
+    private static final int MOST_SEPARATRIX_STEPS = 20_000;
+
+    private static final double SEPARATRIX_MARGIN = 0.5;
 
     private final Sde sde;
     private final Domain domain;
@@ -162,6 +168,30 @@ public final class PhasePortrait {
     /** Returns the attractor that the flow reaches from a point, if it reaches one. */
     public Optional<Attractor> destinationOf(Vec2 start) {
         return attractorOf(forward.fateOf(drift.toUnits(start)));
+    }
+
+    /** Does the same, but gives up at the first point of the trajectory that passes a test. */
+    Optional<Attractor> destinationOf(Vec2 start, Predicate<Vec2> enough) {
+        return attractorOf(forward.fateOf(drift.toUnits(start), at -> enough.test(drift.toModel(at))));
+    }
+
+    /** Returns the known boundaries between basins, also where they leave the domain and come back. */
+    List<List<Vec2>> separatrices() {
+        List<List<Vec2>> lines = new ArrayList<>();
+        for (Equilibrium saddle : Stream.concat(equilibria.stream(), pinned.stream())
+                .filter(Equilibrium::isSaddle)
+                .toList()) {
+            for (int side = -1; side <= 1; side += 2) {
+                lines.add(backward.line(
+                        onBranch(saddle, drift.reversed(), side), MOST_SEPARATRIX_STEPS, SEPARATRIX_MARGIN));
+            }
+        }
+        for (Cycle cycle : unstableCycles) {
+            lines.add(
+                    Stream.concat(cycle.points().stream(), Stream.of(cycle.at().plus(cycle.shift())))
+                            .toList());
+        }
+        return lines;
     }
 
     /**

@@ -171,8 +171,13 @@ final class RimSearch {
     }
 
     private boolean isGuidedBySaddle(Descent descent) {
-        List<double[]> slow = descent.slowest();
-        for (double[] x : slow.subList(0, Math.min(slow.size(), MOST_SLOW_POINTS))) {
+        List<double[]> slow = new ArrayList<>(
+                descent.slowest().stream().limit(MOST_SLOW_POINTS).toList());
+        if (!drift.surfaces().isEmpty()) {
+            // The flow leaves a jump at full speed, so a boundary there shows in no slow point.
+            slow.add(descent.points().get(0));
+        }
+        for (double[] x : slow) {
             roots.from(x, Sliding.fieldAt(drift, x));
             for (Surface surface : drift.surfaces()) {
                 if (surface.distance(x) < GUIDED) {

@@ -1,6 +1,7 @@
 package org.quasipot.core.dynamics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,8 +37,9 @@ final class Sliding implements Field {
     private final List<Surface> surfaces;
     private final boolean releases;
     private final double[] pushes;
-    private final double[] rates;
-    private final double[] strengths;
+    private final double[][] normals;
+    private final double[][] directions;
+    private double rate;
     private double speed;
 
     /**
@@ -51,13 +53,10 @@ final class Sliding implements Field {
         this.releases = releases;
         free = drift.field();
         pushes = new double[surfaces.size()];
-        rates = new double[pushes.length];
-        strengths = new double[pushes.length];
+        normals = new double[pushes.length][near.length];
+        directions = new double[pushes.length][];
         values(onSurfaces(near, 0), new double[near.length]);
-        for (int k = 0; k < rates.length; k++) {
-            // A jump from which the flow leaves on both sides repels, and so must the field.
-            rates[k] = Math.copySign(speed / RETURN_LENGTH, strengths[k]);
-        }
+        rate = speed / RETURN_LENGTH;
     }
 
     /** Returns the surfaces along which a trajectory slides from a point. Backward in time no wall holds it. */
@@ -67,7 +66,7 @@ final class Sliding implements Field {
         for (Surface surface : drift.surfaces()) {
             if (surface.distance(x) <= NEAR && (drift.isForward() || !surface.isWall())) {
                 Sliding alone = new Sliding(drift, List.of(surface), x, false);
-                boolean holds = alone.isHeldAt(x) && alone.strengths[0] > 0;
+                boolean holds = alone.isHeldAt(x) && alone.strength(0, 0) > 0;
                 held |= holds;
                 if (holds || surface.isWall()) {
                     near.add(surface);
@@ -92,7 +91,7 @@ final class Sliding implements Field {
     private List<Surface> pushingAt(double[] x) {
         values(onSurfaces(x, 0), new double[x.length]);
         return IntStream.range(0, pushes.length)
-                .filter(k -> pushes[k] > 0 && pushes[k] * Math.abs(strengths[k]) > GRAZING * speed)
+                .filter(k -> pushes[k] > 0 && pushes[k] * UnitDrift.length(directions[k]) > GRAZING * speed)
                 .filter(k -> surfaces.get(k).isWall() || pushes[k] < 1 - GRAZING)
                 .mapToObj(surfaces::get)
                 .toList();
@@ -108,8 +107,6 @@ final class Sliding implements Field {
         double[] base = drift.allowed(onSurfaces(x, SIDE));
         free.values(base, b);
         speed = UnitDrift.length(b);
-        double[][] normals = new double[count][x.length];
-        double[][] directions = new double[count][];
         double[] distances = new double[count];
         for (int k = 0; k < count; k++) {
             Surface surface = surfaces.get(k);
@@ -117,19 +114,56 @@ final class Sliding implements Field {
             directions[k] = surface.isWall()
                     ? reflection(base, normals[k])
                     : Dense.along(free.at(surface.beside(base, -SIDE)), -1, b);
-            strengths[k] = Dense.dot(normals[k], directions[k]);
-            pushes[k] = 0;
         }
+        for (int k = 0; k < count; k++) {
+            pushes[k] = -Dense.dot(normals[k], b) - rate * pull(k, distances);
+        }
+        double[] strengths = new double[count * count];
+        Arrays.setAll(strengths, k -> strength(k / count, k % count));
+        if (releases) {
+            solveWithinRanges(strengths);
+        } else {
+            LinearSolver solver = new LinearSolver(count);
+            solver.factor(strengths, 0);
+            solver.solve(pushes);
+        }
+        for (int k = 0; k < count; k++) {
+            System.arraycopy(Dense.along(b, pushes[k], directions[k]), 0, b, 0, b.length);
+        }
+    }
+
+    /** Returns the speed across one surface that a unit push of another gives. */
+    private double strength(int across, int by) {
+        return Dense.dot(normals[across], directions[by]);
+    }
+
+    /**
+     * Returns the distance that is to decay at a surface. Jumps act on each other's as steep smooth switches would, so a
+     * jump that the flow leaves repels, and the corner of two that inhibit each other is a saddle.
+     */
+    private double pull(int k, double[] distances) {
+        if (surfaces.get(k).isWall()) {
+            return distances[k];
+        }
+        double pull = 0;
+        double size = 0;
+        for (int other = 0; other < distances.length; other++) {
+            double strength = surfaces.get(other).isWall() ? 0 : strength(k, other);
+            pull += strength * distances[other];
+            size += Math.abs(strength);
+        }
+        return pull / size;
+    }
+
+    /** Turns the speeds that are wanted into pushes, by Gauss-Seidel sweeps that keep each push within its range. */
+    private void solveWithinRanges(double[] strengths) {
+        int count = pushes.length;
+        double[] wanted = pushes.clone();
+        Arrays.fill(pushes, 0);
         for (int turn = 0; turn < (count == 1 ? 1 : count * CORNER_SWEEPS); turn++) {
             int k = turn % count;
-            double push = pushes[k] - (Dense.dot(normals[k], b) + rates[k] * distances[k]) / strengths[k];
-            if (releases) {
-                push = Math.max(0, surfaces.get(k).isWall() ? push : Math.min(1, push));
-            }
-            for (int i = 0; i < b.length; i++) {
-                b[i] += (push - pushes[k]) * directions[k][i];
-            }
-            pushes[k] = push;
+            double push = pushes[k] + (wanted[k] - Dense.times(strengths, pushes)[k]) / strengths[k * count + k];
+            pushes[k] = Math.max(0, surfaces.get(k).isWall() ? push : Math.min(1, push));
         }
     }
 

@@ -1,10 +1,10 @@
 package org.quasipot.core.landscape;
 
-import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quasipot.core.dynamics.Basins;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
@@ -15,44 +15,51 @@ import org.quasipot.core.internal.Workers;
  * Labels each node with the attractor that the flow reaches from it. Following the flow from every node would cost far
  * more than the marches. So the nodes of a coarse lattice lend their labels to those around them, and then the flow is
  * followed from each node that has a neighbour with another label, until none is left: the work goes to the boundaries.
+ * There it is done in waves, on all threads, and only as far as {@link Basins} does not know the way.
  */
 final class BasinMap {
     static final int BYTES_PER_NODE = Short.BYTES + 1;
 
     private static final int LATTICE_CELLS = 24;
-    private static final short NONE = -1;
+    /** The nodes in one job: enough to outweigh the cost of handing it to a thread. */
+    private static final int BATCH = 64;
 
-    private final PhasePortrait portrait;
+    private final Basins basins;
     private final Mesh mesh;
     private final short[] labels;
     private final BitSet followed;
-    private final Deque<Integer> doubted = new ArrayDeque<>();
+    private final BitSet doubted = new BitSet();
 
-    private BasinMap(PhasePortrait portrait, Mesh mesh) {
-        this.portrait = portrait;
+    private BasinMap(Basins basins, Mesh mesh) {
+        this.basins = basins;
         this.mesh = mesh;
         labels = new short[mesh.size()];
         followed = new BitSet(mesh.size());
     }
 
     /** Returns the index of each node's attractor: NaN where the flow reaches none. */
-    static MeshField of(PhasePortrait portrait, Mesh mesh) {
-        BasinMap map = new BasinMap(portrait, mesh);
+    static MeshField of(PhasePortrait portrait, Mesh mesh, int threads) {
+        BasinMap map = new BasinMap(Basins.of(portrait, threads), mesh);
         map.guess();
         // A basin too small or too thin for the lattice still holds its attractor, and borders on a stable manifold.
         portrait.attractors().forEach(attractor -> map.doubt(List.of(attractor.at())));
         portrait.saddles().forEach(saddle -> map.doubt(portrait.stableManifold(saddle)));
         portrait.unstableCycles().forEach(cycle -> map.doubt(cycle.points()));
-        map.settle();
+        try (Workers workers = new Workers(threads)) {
+            map.settle(workers);
+        }
         short[] labels = map.labels;
-        return new MeshField(mesh, node -> labels[node] == NONE ? Double.NaN : labels[node]);
+        return new MeshField(mesh, node -> labels[node] == Basins.NONE ? Double.NaN : labels[node]);
     }
 
     private void guess() {
         for (int row = 0, node = 0; row < mesh.ny(); row++) {
             for (int column = 0; column < mesh.nx(); column++, node++) {
                 int lender = mesh.node(onLattice(column, mesh.nx()), onLattice(row, mesh.ny()));
-                follow(lender);
+                if (!followed.get(lender)) {
+                    followed.set(lender);
+                    follow(lender);
+                }
                 labels[node] = labels[lender];
             }
         }
@@ -68,15 +75,24 @@ final class BasinMap {
     }
 
     private void doubt(List<Vec2> points) {
-        points.forEach(point -> doubted.add(mesh.nearestNode(point)));
+        points.forEach(point -> doubted.set(mesh.nearestNode(point)));
     }
 
-    private void settle() {
+    private void settle(Workers workers) {
         while (!doubted.isEmpty()) {
-            int node = doubted.remove();
-            if (follow(node)) {
-                doubtDisagreements(node);
+            doubted.andNot(followed);
+            int[] wave = doubted.stream().toArray();
+            followed.or(doubted);
+            doubted.clear();
+            List<int[]> batches = IntStream.iterate(0, k -> k < wave.length, k -> k + BATCH)
+                    .mapToObj(k -> Arrays.copyOfRange(wave, k, Math.min(wave.length, k + BATCH)))
+                    .toList();
+            if (batches.size() == 1) {
+                follow(wave);
+            } else {
+                workers.runAll(batches, this::follow, done -> {});
             }
+            Arrays.stream(wave).forEach(this::doubtDisagreements);
         }
     }
 
@@ -87,24 +103,18 @@ final class BasinMap {
             for (int i = Math.max(0, column - 1); i <= Math.min(mesh.nx() - 1, column + 1); i++) {
                 int neighbour = mesh.node(i, j);
                 if (labels[neighbour] != labels[node] && !followed.get(neighbour)) {
-                    doubted.add(neighbour);
+                    doubted.set(neighbour);
                 }
             }
         }
     }
 
-    /** Gives a node its true label. Returns false if it had it already. */
-    private boolean follow(int node) {
-        if (followed.get(node)) {
-            return false;
-        }
+    /** Gives some nodes their true labels, and returns their number. */
+    private int follow(int... nodes) {
         Workers.stopIfAbandoned();
-        followed.set(node);
-        labels[node] = Optional.of(mesh.position(node))
-                .filter(portrait.space()::allows)
-                .flatMap(portrait::destinationOf)
-                .map(attractor -> (short) portrait.attractors().indexOf(attractor))
-                .orElse(NONE);
-        return true;
+        for (int node : nodes) {
+            labels[node] = (short) basins.indexAt(mesh.position(node));
+        }
+        return nodes.length;
     }
 }

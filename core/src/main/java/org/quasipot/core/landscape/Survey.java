@@ -47,7 +47,7 @@ final class Survey {
             List<Supplier<Well>> wells = IntStream.range(0, done.length)
                     .mapToObj(index -> workers.start(() -> well(index, Math.max(1, threads / done.length))))
                     .toList();
-            Supplier<MeshField> basin = workers.start(() -> BasinMap.of(portrait, mesh));
+            Supplier<MeshField> basin = workers.start(() -> BasinMap.of(portrait, mesh, effort.threads()));
             return new Findings(wells.stream().map(Supplier::get).toList(), basin.get());
         }
     }

@@ -2,8 +2,7 @@ package org.quasipot.core.line;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import java.util.stream.IntStream;
 
 /**
  * The Gauss-Legendre rule on [0, 1], and the polynomial through values at its nodes. No node is an end of the interval,
@@ -13,7 +12,13 @@ final class GaussRule {
     /** With this many nodes the polynomial follows exp(4 t) to rounding. */
     static final int NODES = 20;
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES, 0, 1);
+    /** The roots of the Legendre polynomial, found here since Hipparchus takes a second to do it in 40 digits. */
+    private static final double[] POINTS =
+            IntStream.range(0, NODES).mapToDouble(GaussRule::root).toArray();
+
+    private static final double[] WEIGHTS = Arrays.stream(POINTS)
+            .map(t -> 1 / (t * (1 - t) * Math.pow(slope(t), 2)))
+            .toArray();
 
     /** Row k gives the coefficient of the Legendre polynomial of degree k from the values at the nodes. */
     private static final double[][] ANALYSIS = new double[NODES][NODES];
@@ -34,11 +39,11 @@ final class GaussRule {
     private GaussRule() {}
 
     static double node(int index) {
-        return RULE.getPoint(index);
+        return POINTS[index];
     }
 
     static double weight(int index) {
-        return RULE.getWeight(index);
+        return WEIGHTS[index];
     }
 
     /** Returns a function's values at the nodes of the interval from one point to another. */
@@ -98,6 +103,21 @@ final class GaussRule {
             }
         }
         return weights;
+    }
+
+    /** Newton's method, from the usual guess, which is good to three digits. */
+    private static double root(int index) {
+        double t = (1 - Math.cos(Math.PI * (index + 0.75) / (NODES + 0.5))) / 2;
+        for (int k = 0; k < 6; k++) {
+            t -= legendre(t)[NODES] / slope(t);
+        }
+        return t;
+    }
+
+    /** Returns the derivative by t of the Legendre polynomial of the highest degree. */
+    private static double slope(double t) {
+        double[] legendre = legendre(t);
+        return NODES * (legendre[NODES - 1] - (2 * t - 1) * legendre[NODES]) / (2 * t * (1 - t));
     }
 
     /** Returns the Legendre polynomials at 2 t - 1, up to the degree {@link #NODES}. */

@@ -26,10 +26,10 @@ import org.quasipot.core.study.TimeChoice;
  * finds, so a cheaper route may be missed, and a note says so. Immutable.
  */
 public final class MeshFreeEscape {
-    /** The default noise levels are the barrier over these, where a method for any eps exists and where none does. */
-    private static final List<Integer> EXACT_RATIOS = List.of(5, 10, 20);
+    /** The usual noise levels are the barrier over three of these: the first if times are exact, else the first with a time. */
+    private static final List<Integer> RATIOS = List.of(5, 10, 20, 40, 80, 160, 320, 640);
 
-    private static final List<Integer> WEAK_RATIOS = List.of(20, 40, 80);
+    private static final int USUAL_LEVELS = 3;
 
     private final FlowSurvey survey;
     private final FixedPoint attractor;
@@ -74,11 +74,9 @@ public final class MeshFreeEscape {
         if (!attractor.isStable()) {
             throw new InvalidInputException("an escape starts at a stable point, and the " + attractor + " is none");
         }
-        if (!(survey instanceof LineSurvey line)) {
-            throw new InvalidInputException("paths in three or more variables are not available");
-        }
-        effort.progress().apply("integrating").report(0);
-        Exits exits = new LineExits(Line.of(line), attractor, region);
+        Exits exits = survey instanceof LineSurvey line
+                ? new LineExits(Line.of(line), attractor, region)
+                : new RelaxedExits(survey, attractor, region, effort);
         for (Notice notice : exits.notices()) {
             if (notice.code() == MeshFreeNotice.UNREACHABLE_EXIT
                     && exits.all().isEmpty()
@@ -89,10 +87,6 @@ public final class MeshFreeEscape {
             }
         }
         return new MeshFreeEscape(survey, attractor, exits);
-    }
-
-    Exits found() {
-        return exits;
     }
 
     static InvalidInputException emptyRegion() {
@@ -146,16 +140,20 @@ public final class MeshFreeEscape {
                 : exits.logTime(eps).stream().map(log -> log / Math.log(10)).findFirst();
     }
 
-    /** Returns three noise levels that suit the barrier; or none if no method could give a time. */
-    public List<Double> usualLevels() {
+    /** Returns the {@link #times} at three noise levels that suit the barrier; none if no method could give one. */
+    public List<EscapeTime> usualTimes(Effort effort, HittingTimes jumps) {
         boolean exact = survey.system().dimension() == 1;
         if (!(barrier().orElse(0) > 0) || !(exact || fluxPrefactor().isPresent())) {
             return List.of();
         }
-        return (exact ? EXACT_RATIOS : WEAK_RATIOS)
-                .stream()
-                        .map(ratio -> TimeChoice.levelAt(barrier().orElseThrow(), ratio))
-                        .toList();
+        List<Double> levels = RATIOS.stream()
+                .limit(exact ? USUAL_LEVELS : RATIOS.size())
+                .map(ratio -> TimeChoice.levelAt(barrier().orElseThrow(), ratio))
+                .toList();
+        List<EscapeTime> all = times(levels, effort, jumps);
+        int absent = (int) all.stream().takeWhile(time -> time.best().isEmpty()).count();
+        int first = Math.min(absent, all.size() - USUAL_LEVELS);
+        return all.subList(first, first + USUAL_LEVELS);
     }
 
     /**

@@ -88,7 +88,7 @@ public final class MeshFreeLandscape {
     private void leave(int from, Effort effort) {
         FixedPoint attractor = attractors.get(from);
         Exits exits = line.<Exits>map(one -> new LineExits(one, attractor, Optional.empty()))
-                .orElseGet(() -> MeshFreeEscape.of(survey, attractor, effort).found());
+                .orElseGet(() -> new RelaxedExits(survey, attractor, Optional.empty(), effort));
         exits.notices().stream()
                 .filter(notice -> notice.code() != MeshFreeNotice.NO_PREFACTOR
                         && notice.code() != MeshFreeNotice.FLUX_PREFACTOR_ONLY)

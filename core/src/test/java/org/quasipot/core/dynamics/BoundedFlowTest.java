@@ -173,6 +173,16 @@ class BoundedFlowTest {
     }
 
     @Test
+    void theCornerOfTwoSwitchesThatInhibitEachOtherIsASaddle() {
+        Model model = Model.ofFormulas("0.2 + heav(0.7 - y) - x", "0.2 + heav(0.6 - x) - y", SQUARE);
+        PhasePortrait portrait = PhasePortrait.of(model.sde(), SQUARE);
+        assertThat(portrait.pinned()).singleElement().satisfies(corner -> {
+            assertNear(corner.at(), 0.6, 0.7);
+            assertThat(portrait.attractorsBeside(corner)).hasSize(2).containsAll(portrait.attractors());
+        });
+    }
+
+    @Test
     void suggestsWhatIsNotDeclared() {
         assertThatThrownBy(() ->
                         portrait("1.5 - sin(x)", "-y", SQUARE, Boundary.NONE).firstAttractor())

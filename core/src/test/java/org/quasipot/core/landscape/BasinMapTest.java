@@ -28,6 +28,6 @@ class BasinMapTest {
                         .map(attractor -> (double) portrait.attractors().indexOf(attractor))
                         .orElse(Double.NaN))
                 .toArray();
-        assertThat(BasinMap.of(portrait, mesh).toArray()).isEqualTo(followed);
+        assertThat(BasinMap.of(portrait, mesh, 2).toArray()).isEqualTo(followed);
     }
 }

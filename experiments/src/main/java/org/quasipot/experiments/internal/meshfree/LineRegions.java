@@ -10,7 +10,6 @@ import org.quasipot.core.geometry.StateRegion;
 import org.quasipot.core.line.Line;
 import org.quasipot.core.line.Vicinities;
 import org.quasipot.core.model.Model;
-import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Results;
 
 /** The regions A and B on a line, each with the words that define it. */
@@ -63,7 +62,6 @@ public record LineRegions(DoublePredicate a, String textA, DoublePredicate b, St
 
     /** Prints the regions and puts them into the summary. */
     public void report(Results results) {
-        results.field("regions", Fields.of("a", textA, "b", textB));
-        results.finding("Region A: " + textA).finding("Region B: " + textB);
+        results.regions(textA, textB);
     }
 }

@@ -14,6 +14,7 @@ import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.line.Line;
 import org.quasipot.core.line.LineSolution;
 import org.quasipot.core.line.LineTransitions;
+import org.quasipot.core.meshfree.HittingTimes;
 import org.quasipot.core.meshfree.MeshFreeEscape;
 import org.quasipot.core.meshfree.MeshFreeLandscape;
 import org.quasipot.core.model.Model;
@@ -74,8 +75,9 @@ public final class MeshFreeCommands {
         FixedPoint attractor = start(survey, from);
         MeshFreeEscape escape = region.map(target -> MeshFreeEscape.toRegion(survey, attractor, target, effort))
                 .orElseGet(() -> MeshFreeEscape.of(survey, attractor, effort));
-        List<EscapeTime> times = escape.times(
-                levels.isEmpty() ? escape.usualLevels() : levels, effort, new MasterEquationTimes(effort.threads()));
+        HittingTimes jumps = new MasterEquationTimes(effort.threads());
+        List<EscapeTime> times =
+                levels.isEmpty() ? escape.usualTimes(effort, jumps) : escape.times(levels, effort, jumps);
         Results results = new MeshFreeEscapeResults(model, escape, times, effort.checks()).results();
         if (model.system().reactions().isPresent()) {
             OptionalDouble langevin = escape.langevinBarrier(region, effort);

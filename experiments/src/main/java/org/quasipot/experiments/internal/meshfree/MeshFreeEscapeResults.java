@@ -44,6 +44,7 @@ final class MeshFreeEscapeResults {
         escape.exits().forEach(exit -> entries.add(entry(exit, entries.size() + 1)));
         List<Map<String, @Nullable Object>> rows = times.stream().map(this::row).toList();
         results.field("solver", model.dimension() == 1 ? "quadrature" : "relaxation")
+                .field("boundary_level", null)
                 .field("attractor", Places.attractor(escape.attractor()))
                 .field("barrier", escape.barrier())
                 .field("prefactor", escape.prefactor())

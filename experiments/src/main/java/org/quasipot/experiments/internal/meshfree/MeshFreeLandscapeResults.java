@@ -32,6 +32,7 @@ final class MeshFreeLandscapeResults {
     /** Takes the nodes of the surface, which only a model of one variable has. */
     Results results(Optional<double[]> nodes) {
         results.field("solver", nodes.isPresent() ? "quadrature" : "relaxation")
+                .field("boundary_level", null)
                 .notices(landscape.notices())
                 .finding(verdict());
         addAttractors();

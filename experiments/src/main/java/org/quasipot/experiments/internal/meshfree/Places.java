@@ -18,6 +18,9 @@ import org.quasipot.experiments.internal.output.Table;
 final class Places {
     private static final int MOST_LISTED = 8;
 
+    /** A point in a sentence shows this many coordinates; the summary has all. */
+    private static final int MOST_SHOWN = 12;
+
     private Places() {}
 
     /** Returns an attractor as the summaries of planar models give it. */
@@ -26,6 +29,9 @@ final class Places {
     }
 
     static String inWords(double[] at) {
+        if (at.length > MOST_SHOWN) {
+            return Numbers.point(Arrays.copyOf(at, MOST_SHOWN)).replace(")", ", ...)");
+        }
         return at.length == 1 ? Numbers.brief(at[0]) : Numbers.point(at);
     }
 
