@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.quasipot.core.Notice;
 import org.quasipot.core.escape.Escape;
-import org.quasipot.core.escape.Exit;
 import org.quasipot.core.meshfree.MeshFreeEscape;
 import org.quasipot.core.meshfree.MeshFreeNotice;
 import org.quasipot.core.meshfree.WayOut;
@@ -43,24 +42,8 @@ record LowestExit(
                 escape.lowest().map(study::errorOf).orElse(OptionalDouble.empty()),
                 escape.prefactor(),
                 escape.fluxPrefactor(),
-                remarks(escape),
+                escape.remarks(),
                 study.notices());
-    }
-
-    private static List<Notice> remarks(Escape escape) {
-        if (escape.lowest().isEmpty()) {
-            return List.of(SweepNotice.NO_EXIT.note());
-        }
-        List<Notice> remarks = new ArrayList<>();
-        escape.lowest().filter(Exit::returns).ifPresent(exit -> remarks.add(SweepNotice.EXCURSION.note()));
-        if (escape.prefactor().isEmpty()) {
-            OptionalDouble flux = escape.fluxPrefactor();
-            remarks.add(
-                    flux.isPresent()
-                            ? SweepNotice.FLUX_PREFACTOR_ONLY.note(flux.getAsDouble())
-                            : SweepNotice.NO_PREFACTOR.note());
-        }
-        return remarks;
     }
 
     static LowestExit of(MeshFreeEscape escape) {

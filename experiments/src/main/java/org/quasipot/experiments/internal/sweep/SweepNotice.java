@@ -7,20 +7,9 @@ import org.quasipot.core.Remedy;
 enum SweepNotice implements Notice.Code {
     /** Takes the refusal. */
     VALUE_REFUSED("this value could not be computed: %s", Remedy.NONE),
-    NO_EXIT(
-            "no saddle or unstable cycle bounds the basin: the attractor has no rival, or the way out lies beyond the"
-                    + " domain",
-            Remedy.NONE),
     EXCURSION(
             "the flow beyond the exit leads back to the attractor, so crossing it is an excursion and no escape",
             Remedy.NONE),
-    /** Takes the prefactor of all equally low exits together. */
-    FLUX_PREFACTOR_ONLY(
-            "the Bouchet-Reygner prefactor does not apply, and the escape command says why. The flux of escaping paths"
-                    + " gives P = %s",
-            Remedy.USE_TPT),
-    NO_PREFACTOR(
-            "the weak-noise formula has no prefactor for this escape, and the escape command says why", Remedy.USE_TPT),
     /** Takes the words that were saved. */
     SAVED_WITHOUT_CODE("%s", Remedy.NONE),
     OTHER_RELEASE(

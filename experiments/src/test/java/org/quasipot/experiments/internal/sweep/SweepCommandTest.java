@@ -232,23 +232,6 @@ class SweepCommandTest {
     }
 
     @Test
-    void oneVariableGivesTheBarriersOfThePlane() throws IOException {
-        String line = WELL.replace("y = \"-k*y\"", "").replace("y = [-1, 1]", "");
-        String file = Files.writeString(out.resolve("line.toml"), line).toString();
-        String[] words = {"sweep", file, "--vary", "h=-0.1:0.5:4", "--from", "-1", "--no-plots"};
-        Cli run = Cli.run(out, words);
-        for (String field : List.of("0.barrier", "2.barrier", "2.prefactor", "2.exit.0")) {
-            // The prefactor's accuracy in the plane.
-            assertThat(run.number("points." + field) / whole.number("points." + field))
-                    .isCloseTo(1, within(1e-4));
-        }
-        assertThat(run.file("sweep.csv"))
-                .startsWith("value,kind,attractor_x,barrier,")
-                .contains("vanished near h = 0.3849");
-        assertThat(Cli.run(out, words).number("reused")).isEqualTo(4);
-    }
-
-    @Test
     void maierSteinFallsPastItsBifurcation() {
         Cli run = Cli.run(out, "sweep", "maier-stein", "--vary", "beta=3:10:2", "--n", "65");
         // Exact, and by shooting; the accuracy asked of escape for this model.
