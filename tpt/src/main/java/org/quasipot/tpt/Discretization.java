@@ -150,6 +150,14 @@ final class Discretization {
         return sum * process.rateUnit();
     }
 
+    /** Returns the density as it is to be shown. A window's ends, and a B that is never left, have no fitted density. */
+    IntToDoubleFunction shownDensity() {
+        return process.fringe()
+                .filter(fringe -> slips.isEmpty() && restart.isEmpty())
+                .map(fringe -> fringe.smoothed(density, nodes.visited(), elimination))
+                .orElse(density::at);
+    }
+
     /** Returns a field that has values where the process goes, and repeats them across a seam. */
     MeshField field(IntToDoubleFunction values) {
         Cells cells = process.cells();

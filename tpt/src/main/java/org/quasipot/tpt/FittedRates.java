@@ -1,8 +1,7 @@
 package org.quasipot.tpt;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
@@ -25,12 +24,10 @@ final class FittedRates {
     /** Along an axis without noise, this share of the other's variance stands in. It leaves no trace in a rate. */
     private static final double TRACE_OF_NOISE = 1e-11;
 
-    /** A bend in the Peclet number along a jump that is smaller than this changes no rate by over 0.1%. */
-    private static final double SLIGHT_BEND = 1e-3;
-
     private final Cells cells;
     private final boolean singular;
     private final double[] driftAtNodes;
+    private final Leaps leaps;
     private final BitSet rough = new BitSet();
     private final Sde sde;
     private final Mesh mesh;
@@ -65,6 +62,7 @@ final class FittedRates {
                 ? decompose(0, 0)
                 : null;
         driftAtNodes = new double[2 * mesh.size()];
+        leaps = new Leaps(sde, mesh, driftAtNodes);
         int parities = constantNoise != null && constantNoise.reach() == 1 && constantNoise.weight(3) == 0 ? 2 : 3;
         chain = new JumpChain(mesh, parities * mesh.size() + 16 * longestJump * longestJump);
         for (int node = 0; node < mesh.size(); node++) {
@@ -86,7 +84,17 @@ final class FittedRates {
 
     /** Returns the process. This changes the chain's unit of time. */
     JumpProcess process() {
-        return new JumpProcess(cells, chain, eps, scheme, chain.normalize(), widened, upwinded, steepestPeclet);
+        return new JumpProcess(
+                cells,
+                chain,
+                eps,
+                scheme,
+                chain.normalize(),
+                leaps(),
+                widened,
+                upwinded,
+                steepestPeclet,
+                Optional.empty());
     }
 
     Cells cells() {
@@ -96,6 +104,10 @@ final class FittedRates {
     /** Returns the jumps, in the model's unit of time. */
     JumpChain chain() {
         return chain;
+    }
+
+    boolean leaps() {
+        return !rough.isEmpty();
     }
 
     BitSet widened() {
@@ -162,42 +174,21 @@ final class FittedRates {
         if (scheme == Scheme.CENTRAL && linkCentrally(from, to, conductance, pecletPerVelocity)) {
             return;
         }
-        Vec2 perDrift = Measures.inCells(pecletPerVelocity, mesh);
-        double centre = perDrift.dot(midpoint.drift);
-        double bend = atNode(perDrift, from) - 2 * centre + atNode(perDrift, to);
-        JumpPair rates = JumpPair.of(peclet);
-        // An odd leap at the very midpoint shows no bend, but the drift then turns about.
-        boolean suspect = Math.abs(bend) > SLIGHT_BEND * Math.max(1, Math.abs(peclet))
-                || atNode(perDrift, from) * atNode(perDrift, to) < 0;
-        if (midpoint.whole && suspect) {
-            DoubleUnaryOperator along =
-                    share -> peclet + (perDrift.dot(driftAt(column + share * dx, row + share * dy)) - centre);
-            JumpPair exact = leaps(along) ? JumpPair.of(along) : rates;
-            if (!exact.equals(rates) && Double.isFinite(exact.forward() + exact.backward())) {
-                rates = exact;
-                rough.set(from);
-                rough.set(to);
-            }
+        Leaps.Link link = new Leaps.Link(
+                from,
+                to,
+                new Vec2(column, row),
+                new Vec2(dx, dy),
+                Measures.inCells(pecletPerVelocity, mesh),
+                midpoint.drift,
+                peclet);
+        Optional<JumpPair> leaping = midpoint.whole ? leaps.ratesOf(link) : Optional.empty();
+        if (leaping.isPresent()) {
+            rough.set(from);
+            rough.set(to);
         }
+        JumpPair rates = leaping.isPresent() ? leaping.get() : JumpPair.of(peclet);
         chain.link(from, to, conductance * rates.forward(), conductance * rates.backward());
-    }
-
-    private double atNode(Vec2 weights, int node) {
-        return weights.x() * driftAtNodes[2 * node] + weights.y() * driftAtNodes[2 * node + 1];
-    }
-
-    /**
-     * Tells whether a function leaps within [0, 1]. Its third differences at five points are then as large as its first
-     * ones, while those of a function that the mesh resolves are far smaller.
-     */
-    private static boolean leaps(DoubleUnaryOperator function) {
-        double[] steps = new double[4];
-        Arrays.setAll(steps, k -> function.applyAsDouble((k + 1) / 4.0) - function.applyAsDouble(k / 4.0));
-        double third =
-                Math.max(Math.abs(steps[0] - 2 * steps[1] + steps[2]), Math.abs(steps[1] - 2 * steps[2] + steps[3]));
-        return third
-                > Math.max(
-                        SLIGHT_BEND, Arrays.stream(steps).map(Math::abs).max().orElseThrow() / 4);
     }
 
     /** Adds central rates, which take the drift at the node that is left. Returns false if there are none to add. */

@@ -1,6 +1,8 @@
 package org.quasipot.tpt;
 
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
@@ -57,7 +59,7 @@ final class HighOrderRates {
         diffusion = new double[4 * mesh.size()];
         speed = new double[2 * mesh.size()];
         for (int node = 0; node < mesh.size(); node++) {
-            if (hasRoom(mesh.column(node), mesh.row(node)) && cells.area(node) > 0) {
+            if (isAmid(node, fitted::isPlain) && cells.area(node) > 0) {
                 inner.set(node);
                 measure(
                         node,
@@ -67,11 +69,14 @@ final class HighOrderRates {
         }
     }
 
-    private boolean hasRoom(int column, int row) {
+    /** Tells whether all nodes within two cells of a node exist and are of some kind. */
+    private boolean isAmid(int centre, IntPredicate kind) {
+        int column = mesh.column(centre);
+        int row = mesh.row(centre);
         for (int j = row - 2; j <= row + 2; j++) {
             for (int i = column - 2; i <= column + 2; i++) {
                 int node = cells.node(i, j);
-                if (node < 0 || !fitted.isPlain(node)) {
+                if (node < 0 || !kind.test(node)) {
                     return false;
                 }
             }
@@ -107,7 +112,21 @@ final class HighOrderRates {
         }
         BitSet widened = (BitSet) fitted.widened().clone();
         widened.andNot(inner);
-        return new JumpProcess(cells, chain, eps, Scheme.HIGH_ORDER, chain.normalize(), widened, new BitSet(), 0);
+        BitSet fringe = new BitSet();
+        for (int node = 0; node < mesh.size(); node++) {
+            fringe.set(node, !isAmid(node, inner::get));
+        }
+        return new JumpProcess(
+                cells,
+                chain,
+                eps,
+                Scheme.HIGH_ORDER,
+                chain.normalize(),
+                fitted.leaps(),
+                widened,
+                new BitSet(),
+                0,
+                Optional.of(new Fringe(fringe, low)));
     }
 
     private void linkStencil(JumpChain chain, int node) {

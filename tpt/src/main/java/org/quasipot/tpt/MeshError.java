@@ -10,6 +10,10 @@ record MeshError(double flux, double time) {
         return Math.expm1(Math.min(logError, Math.log(Double.MAX_VALUE) - 1));
     }
 
+    MeshError atLeast(MeshError other) {
+        return atLeast(other.flux, other.time);
+    }
+
     MeshError atLeast(double otherFlux, double otherTime) {
         return new MeshError(otherFlux > flux ? otherFlux : flux, otherTime > time ? otherTime : time);
     }

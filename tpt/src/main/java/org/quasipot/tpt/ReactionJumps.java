@@ -3,6 +3,7 @@ package org.quasipot.tpt;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
@@ -106,7 +107,16 @@ final class ReactionJumps {
     /** Returns the process. This changes the chain's unit of time. */
     JumpProcess process() {
         return new JumpProcess(
-                cells, chain, eps, Scheme.MASTER_EQUATION, chain.normalize(), new BitSet(), new BitSet(), 0);
+                cells,
+                chain,
+                eps,
+                Scheme.MASTER_EQUATION,
+                chain.normalize(),
+                false,
+                new BitSet(),
+                new BitSet(),
+                0,
+                Optional.empty());
     }
 
     JumpChain chain() {

@@ -37,6 +37,9 @@ final class Refinement {
     /** From this refinement on, assuming second order is right within a factor of 3 for any true order above 1. */
     private static final double LEAST_REFINEMENT = 1.25;
 
+    /** The error in the logarithm that is given for upwinding across the noise until it is seen to converge. */
+    private static final double UNRESOLVED = 1;
+
     private static final double BETWEEN = Math.sqrt(0.5);
 
     private final Task task;
@@ -64,9 +67,18 @@ final class Refinement {
     }
 
     /** Returns the estimate. For {@code timeOnly} no finer mesh is solved, and none for the sake of the flux. */
-    MeshError estimate(Totals full, boolean timeOnly) {
+    MeshError estimate(Solved solved, boolean timeOnly) {
+        Totals full = solved.totals();
         Trend flux = trend(Totals::flux, full);
         Trend time = trend(Totals::time, full);
+        MeshError smooth = extrapolated(full, flux, time, timeOnly);
+        if (task.scheme() == Scheme.FITTED && task.sde().singularNoise() && !time.showsFirstOrder()) {
+            return smooth.atLeast(UNRESOLVED, UNRESOLVED);
+        }
+        return solved.problem().process.leaps() ? smooth.atLeast(flux.scatter(), time.scatter()) : smooth;
+    }
+
+    private MeshError extrapolated(Totals full, Trend flux, Trend time, boolean timeOnly) {
         if (isSettled(time) && (timeOnly || isSettled(flux))) {
             return rough(full);
         }
@@ -80,8 +92,12 @@ final class Refinement {
         }
         Totals between = solve(BETWEEN);
         return new MeshError(
-                isSettled(flux) ? flux.rough() : flux.withBetween(Math.log(full.flux() / between.flux())),
-                isSettled(time) ? time.rough() : time.withBetween(Math.log(full.time() / between.time())));
+                isSettled(flux)
+                        ? flux.rough()
+                        : flux.withBetween(Math.log(full.flux() / between.flux()), fastestDecay()),
+                isSettled(time)
+                        ? time.rough()
+                        : time.withBetween(Math.log(full.time() / between.time()), fastestDecay()));
     }
 
     /** Returns the times by winding, less those that are so rare that the meshes disagree on them by over a factor of e. */
@@ -103,17 +119,31 @@ final class Refinement {
                 Math.log(quantity.applyAsDouble(full)) - middle, middle - Math.log(quantity.applyAsDouble(quarter)));
     }
 
+    private double fastestDecay() {
+        return task.scheme() == Scheme.HIGH_ORDER ? FASTEST_HIGH_DECAY : FASTEST_DECAY;
+    }
+
     private boolean isSettled(Trend trend) {
         double decay = trend.previous / trend.last;
-        double fastest = task.scheme() == Scheme.HIGH_ORDER ? FASTEST_HIGH_DECAY : FASTEST_DECAY;
+
         boolean small = Math.abs(trend.last) < SMALL_CHANGE && Math.abs(trend.previous) < 4 * SMALL_CHANGE;
-        return small || (decay >= SLOWEST_DECAY && decay <= fastest && Math.abs(trend.last) < LARGE_CHANGE);
+        return small || (decay >= SLOWEST_DECAY && decay <= fastestDecay() && Math.abs(trend.last) < LARGE_CHANGE);
     }
 
     /** The changes in a quantity's logarithm that the last two halvings of the spacing made. */
     private record Trend(double last, double previous) {
         double rough() {
             return Math.abs(last) / (Math.pow(2, order(last, 2, previous, 2, 1)) - 1);
+        }
+
+        /** First order halves the change each time. This accepts order 0.6, or changes too small to have one. */
+        boolean showsFirstOrder() {
+            return previous / last > 1.5 || Math.abs(last) + Math.abs(previous) < 5 * SMALL_CHANGE;
+        }
+
+        /** Returns a bound for results that scatter with the place of a leap among the nodes: nothing is extrapolated. */
+        double scatter() {
+            return Math.abs(previous) / 4 > Math.abs(last) ? Math.abs(previous) / 4 : Math.abs(last);
         }
 
         /** Takes in the change that a further refinement makes. */
@@ -125,15 +155,16 @@ final class Refinement {
         }
 
         /** Takes in the change from the mesh in between to the full one. */
-        double withBetween(double step) {
+        double withBetween(double step, double fastestDecay) {
             if (Double.isNaN(step)) {
                 return rough();
             }
             double ratio = 1 / BETWEEN;
             double remaining = Math.abs(step) / (Math.pow(ratio, order(step, ratio, last - step, ratio, 1)) - 1);
-            // Where the changes turn about, the last may be small by accident.
-            double floor = step * (last - step) < 0 ? Math.abs(last - step) / 3 : 0;
-            return Math.max(remaining, floor);
+            // The step is small by accident if the changes turn about, or shrink faster than the scheme can.
+            double decay = Math.sqrt(fastestDecay);
+            double floor = Math.abs(last - step) / (step * (last - step) < 0 ? 3 : decay * (decay - 1));
+            return floor > remaining ? floor : remaining;
         }
 
         /**

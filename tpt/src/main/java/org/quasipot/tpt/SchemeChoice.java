@@ -56,11 +56,11 @@ record SchemeChoice(boolean timeOnly, Workers workers, Progress progress) {
     }
 
     private Solved estimated(Solved solved, Refinement meshes) {
-        return solved.with(meshes.estimate(solved.totals(), timeOnly)).with(meshes.windings(solved.totals()));
+        return solved.with(meshes.estimate(solved, timeOnly)).with(meshes.windings(solved.totals()));
     }
 
     private Solved better(Task task, Solved fitted, Refinement meshes) {
-        MeshError rough = meshes.rough(fitted.totals());
+        MeshError rough = meshes.rough(fitted.totals()).atLeast(fitted.evident());
         Optional<Solved> rival = (timeOnly ? rough.time() <= GOOD_TIME : Math.max(rough.time(), rough.flux()) <= GOOD)
                 ? Optional.empty()
                 : highOrder(task.withScheme(Scheme.HIGH_ORDER), rough);

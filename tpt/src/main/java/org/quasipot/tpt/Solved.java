@@ -1,9 +1,11 @@
 package org.quasipot.tpt;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.quasipot.core.Notice;
+import org.quasipot.tpt.internal.JumpChain;
 
 /**
  * One discrete problem with its committors, and the estimate of its errors.
@@ -16,6 +18,12 @@ record Solved(
         MeshError error,
         List<WindingTime> windings,
         List<Notice> notices) {
+    /**
+     * Where the scheme's own diffusion adds half as much again to the noise, it can level a barrier on every mesh that is
+     * compared, so that they agree on a wrong time.
+     */
+    private static final double FALSE_DIFFUSION = 1.5;
+
     /** Solves without an estimate. The result is empty if the flux is beyond a double's range, or the time not positive. */
     static Optional<Solved> of(Discretization problem) {
         Committors committors = problem.committors();
@@ -30,18 +38,48 @@ record Solved(
         return committors.totals;
     }
 
-    /** Adopts an estimate. No error is taken to be less than the share of a density that has the wrong sign. */
+    /** Adopts an estimate, but none below what this solution shows by itself. */
     Solved with(MeshError estimate) {
+        return new Solved(problem, committors, estimate.atLeast(evident()), windings, notices);
+    }
+
+    /** Returns the error that is evident without another mesh: a density of the wrong sign, or false diffusion. */
+    MeshError evident() {
         if (problem.process.scheme() != Scheme.HIGH_ORDER) {
-            return new Solved(problem, committors, estimate, windings, notices);
+            double excess = problem.process.scheme() == Scheme.FITTED ? excessDiffusion() : 1;
+            return excess > FALSE_DIFFUSION ? new MeshError(Math.log(excess), Math.log(excess)) : new MeshError(0, 0);
         }
         double ofTime = Math.max(negativeShare(this::lastInA), negativeShare(this::reactive));
-        return new Solved(
-                problem,
-                committors,
-                estimate.atLeast(Math.max(ofTime, negativeShare(problem.density::at)), ofTime),
-                windings,
-                notices);
+        return new MeshError(Math.max(ofTime, negativeShare(problem.density::at)), ofTime);
+    }
+
+    /**
+     * Returns how many times faster the fitted rates mix the committor than the noise does. Along a jump with the Peclet
+     * number z that is (z / 2) coth(z / 2). The part of z that the density balances is left out, since it causes no error.
+     */
+    private double excessDiffusion() {
+        JumpChain chain = problem.process.chain();
+        BitSet free = problem.nodes.free();
+        double scheme = 0;
+        double model = 0;
+        for (int node = free.nextSetBit(0); node >= 0; node = free.nextSetBit(node + 1)) {
+            for (int jump = chain.first(node); jump != JumpChain.NONE; jump = chain.next(jump)) {
+                int other = chain.target(jump);
+                double rise = committors.forward[other] - committors.forward[node];
+                double weight = other > node && free.get(other)
+                        ? Math.sqrt(lastInA(node)) * Math.sqrt(lastInA(other)) * rise * rise
+                        : 0;
+                if (weight > 0) {
+                    double odds = chain.conductance(jump) / chain.reverse(jump);
+                    double imbalance = odds * (problem.density.at(node) / problem.density.at(other));
+                    double peclet = Math.min(Math.abs(Math.log(odds)), Math.abs(Math.log(imbalance)));
+                    double mixing = weight * (chain.conductance(jump) + chain.reverse(jump));
+                    scheme += mixing;
+                    model += peclet > 0 ? mixing * Math.tanh(peclet / 2) / (peclet / 2) : mixing;
+                }
+            }
+        }
+        return scheme / model;
     }
 
     Solved with(List<WindingTime> times) {

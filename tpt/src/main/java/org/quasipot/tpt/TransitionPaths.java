@@ -2,6 +2,7 @@ package org.quasipot.tpt;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.MeshField;
@@ -37,8 +38,9 @@ public final class TransitionPaths {
         windings = solved.windings();
         error = solved.error();
         double cell = problem.mesh().hx() * problem.mesh().hy();
+        IntToDoubleFunction perCell = problem.shownDensity();
         // The high-order scheme overshoots where it does not resolve a field. The checks weigh how much that matters.
-        density = problem.field(node -> Math.max(0, problem.density.at(node)) / cell);
+        density = problem.field(node -> Math.max(0, perCell.applyAsDouble(node)) / cell);
         forward = problem.field(node -> probability(committors.forward[node]));
         backward = problem.field(node -> probability(committors.backward[node]));
         Checks checks = new Checks(solved);

@@ -129,6 +129,19 @@ class StateSpaceTest {
         assertThat(here.warnings()).isEmpty();
     }
 
+    /** Glass's switch, whose drift leaps along each line of leaps. Its time tends to 9,700 within 1% by N = 257. */
+    @ParameterizedTest
+    @ValueSource(ints = {65, 100})
+    void theErrorAllowsForWhereALeapFallsAmongTheNodes(int n) {
+        Model glass = model(
+                "0.2 + heav(0.7 - y) - x", "0.2 + heav(0.6 - x) - y", "[[1, 0], [0, 1]]", "[-0.5, 1.8]", "[-0.5, 1.8]");
+        MeanTime time = new TransitionPathSolver(Scheme.FITTED, 1)
+                .meanTime(glass.sde(), Mesh.of(glass.domain(), n), 0.03, disc(0.2, 1.2, 0.22), disc(1.2, 0.2, 0.22));
+
+        assertThat(time.time()).isCloseTo(9700, withinPercentage(1 + 100 * time.error()));
+        assertThat(time.error()).isLessThan(0.25);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {64, 65, 100})
     void aLeapInTheDriftIsPlacedBetweenTheNodes(int n) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.model.Model;
 
@@ -99,6 +100,20 @@ class TransportTest {
         assertThat(fine.notices()).isEmpty();
         // The manual's bound, from N = 129 on.
         assertThat(fine.time()).isCloseTo(75.98, withinPercentage(0.5));
+    }
+
+    @Test
+    void theDensityDoesNotRippleBesideAnEdge() {
+        Model box = model("-x", "-y", "[[1, 0], [0, 1]]", "[-1, 1]", "[-1, 1]");
+        MeshField density = new TransitionPathSolver(Scheme.HIGH_ORDER, 1)
+                .solve(box.sde(), Mesh.of(box.domain(), 33), 1, disc(-0.5, 0, 0.2), disc(0.5, 0, 0.2))
+                .density();
+
+        for (int column = 0; column <= 16; column++) {
+            // The spacing squared.
+            assertThat(density.at(column, 16) / density.at(16, 16))
+                    .isCloseTo(Math.exp(-Math.pow(density.mesh().x(column), 2)), withinPercentage(0.4));
+        }
     }
 
     @Test

@@ -29,6 +29,9 @@ final class Ellipse implements Patch {
 
     @Override
     public boolean contains(double x, double y) {
+        if (Math.abs(x - centre.x()) > radii.x()) {
+            return false;
+        }
         double u = (x - centre.x()) / radii.x();
         double v = (y - centre.y()) / radii.y();
         return u * u + v * v < 1;

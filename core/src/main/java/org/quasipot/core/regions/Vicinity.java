@@ -1,6 +1,7 @@
 package org.quasipot.core.regions;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -39,11 +40,11 @@ public final class Vicinity implements Region {
     private static final int POINTS_PER_RAY = 16;
 
     private final StateSpace space;
-    private final List<Patch> patches;
+    private final Patch[] patches;
 
     private Vicinity(StateSpace space, List<Patch> patches) {
         this.space = space;
-        this.patches = patches;
+        this.patches = patches.toArray(Patch[]::new);
     }
 
     /** Returns the union of the neighbourhoods of some attractors. Each stands for the portrait's own in whose basin it lies. */
@@ -163,8 +164,10 @@ public final class Vicinity implements Region {
 
     @Override
     public boolean contains(double x, double y) {
+        double wrappedX = space.wrap(0, x);
+        double wrappedY = space.wrap(1, y);
         for (Patch patch : patches) {
-            if (patch.contains(space.wrap(0, x), space.wrap(1, y))) {
+            if (patch.contains(wrappedX, wrappedY)) {
                 return true;
             }
         }
@@ -173,6 +176,6 @@ public final class Vicinity implements Region {
 
     /** Says which points belong, in the given names of the two variables. An ellipse is given as an inequality. */
     public String describe(List<String> variables) {
-        return patches.stream().map(patch -> patch.describe(variables)).collect(Collectors.joining(" or "));
+        return Arrays.stream(patches).map(patch -> patch.describe(variables)).collect(Collectors.joining(" or "));
     }
 }

@@ -54,6 +54,8 @@ final class Ensemble {
             long now = 0;
             long nextSample = recorded ? 0 : Long.MAX_VALUE;
             long count = 0;
+            // Kept here, since the stopwatches of different threads may share a cache line.
+            long waited = 0;
             while (count < stepsPerPath && now < lastTick) {
                 if (now >= nextSample) {
                     record(now, walker, watch);
@@ -65,12 +67,16 @@ final class Ensemble {
                     break;
                 }
                 now += length;
+                waited += watch != null && watch.isWaiting() ? length : 0;
                 if (++count % STEPS_PER_REPORT == 0) {
                     stepsDone.accept(STEPS_PER_REPORT);
                 }
             }
             if (recorded) {
                 record(now, walker, watch);
+            }
+            if (watch != null) {
+                watch.addWaiting(waited);
             }
             stepsDone.accept(stepsPerPath - count + count % STEPS_PER_REPORT);
             steps.addAndGet(count);
@@ -82,9 +88,7 @@ final class Ensemble {
             visits.locate(walker.state());
             long length = Math.min(ticksLeft, walker.advance(clearance));
             visits.add(length);
-            if (watch != null) {
-                watch.add(length);
-            }
+
             return length;
         }
 

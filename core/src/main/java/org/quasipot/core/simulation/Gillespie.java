@@ -32,6 +32,7 @@ final class Gillespie implements Stepping {
     private final int n;
     private final int[][] changes;
     private final int[][] changed;
+    private final int largestLoss;
     private final double step;
 
     Gillespie(StochasticSystem system, CountLattice lattice, double eps, double[] start) {
@@ -47,6 +48,7 @@ final class Gillespie implements Stepping {
         changed = Arrays.stream(changes)
                 .map(change -> IntStream.range(0, n).filter(i -> change[i] != 0).toArray())
                 .toArray(int[][]::new);
+        largestLoss = -Arrays.stream(changes).flatMapToInt(Arrays::stream).min().orElse(0);
         Path path = new Path(new SplittableRandom(0));
         if (!path.startAt(start) || !(path.total > 0)) {
             throw new InvalidInputException("no reaction has a positive, finite rate at the starting state "
@@ -148,15 +150,24 @@ final class Gillespie implements Stepping {
         /** Leaves the running sums of the rates, without those of reactions that would take a count below zero. */
         private void takeRates() {
             rateMap.values(x, rates);
+            boolean scarce = false;
+            for (int i = 0; i < n; i++) {
+                scarce |= counts[i] < largestLoss;
+            }
             total = 0;
             for (int r = 0; r < rates.length; r++) {
-                boolean possible = rates[r] > 0;
-                for (int i : changed[r]) {
-                    possible &= counts[i] + changes[r][i] >= 0;
-                }
-                total += possible ? rates[r] : 0;
+                total += rates[r] > 0 && (!scarce || hasReactants(r)) ? rates[r] : 0;
                 rates[r] = total;
             }
+        }
+
+        private boolean hasReactants(int reaction) {
+            for (int i : changed[reaction]) {
+                if (counts[i] + changes[reaction][i] < 0) {
+                    return false;
+                }
+            }
+            return true;
         }
     }
 }

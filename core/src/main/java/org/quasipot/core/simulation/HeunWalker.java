@@ -41,17 +41,32 @@ final class HeunWalker implements Walker {
     private final boolean adaptive;
     private final boolean constantNoise;
     private final int n;
-    private final double eps;
+
     private final double[] step = new double[MOST_HALVINGS + 1];
     private final double[] rootStep = new double[step.length];
     private final double[] perWidth;
     private final double[] gained;
     private final double[] draws;
-    private final double[] kick;
-    private final double[] x;
-    private final double[] drift;
+
+    /** The end of the Euler-Maruyama step, and the same once it has been reflected. */
+    private final double[] euler;
+
     private final double[] next;
-    private final double[] nextDrift;
+
+    /** The state and the end of the step change places, and so do their drifts. */
+    private double[] x;
+
+    private double[] corrected;
+    private double[] drift;
+    private double[] nextDrift;
+
+    private final double rootEps;
+    private final boolean leaping;
+    private final boolean periodic;
+
+    /** The drift's summed shares of the sides. */
+    private double speed;
+
     private int stiffHalvings;
     private int stepsToSurvey;
 
@@ -61,7 +76,9 @@ final class HeunWalker implements Walker {
     private long refusals;
 
     HeunWalker(StochasticSystem system, double eps, double longest, boolean adaptive, SplittableRandom random) {
-        this.eps = eps;
+        rootEps = Math.sqrt(eps);
+        leaping = !system.switches().isEmpty();
+        periodic = system.space().hasPeriodicAxes();
         this.adaptive = adaptive;
         this.random = random;
         space = system.space();
@@ -76,7 +93,8 @@ final class HeunWalker implements Walker {
         perWidth = Arrays.stream(space.widths()).map(width -> 1 / width).toArray();
         gained = new double[n];
         draws = new double[n];
-        kick = new double[n];
+        euler = new double[n];
+        corrected = new double[n];
         x = new double[n];
         drift = new double[n];
         next = new double[n];
@@ -86,9 +104,10 @@ final class HeunWalker implements Walker {
     @Override
     public boolean startAt(double[] point) {
         Arrays.fill(gained, 0);
-        System.arraycopy(point, 0, next, 0, n);
+        System.arraycopy(point, 0, corrected, 0, n);
+        Arrays.fill(euler, 0);
         stepsToSurvey = 0;
-        return hasNoiseAtNext() && moveToNext();
+        return hasNoiseAt(corrected) && moveToCorrected();
     }
 
     @Override
@@ -111,20 +130,15 @@ final class HeunWalker implements Walker {
         if (--stepsToSurvey < 0) {
             survey(x);
         }
-        double speed = 0;
-        for (int i = 0; i < n; i++) {
-            double share = Math.abs(drift[i]) * perWidth[i];
-            speed = share > speed ? share : speed;
-        }
-        int level = halvingsWithin(clearance, speed, stiffHalvings, HALVINGS_AT_OUTLINE);
-        level = halvingsWithin(leaps.fromOutlines(x), speed, level, HALVINGS_AT_LEAP);
+        int level = halvingsWithin(clearance, stiffHalvings, HALVINGS_AT_OUTLINE);
+        level = leaping ? halvingsWithin(leaps.fromOutlines(x), level, HALVINGS_AT_LEAP) : level;
         while (!step(level)) {
             level = stiffHalvings;
         }
         return Stepping.TICKS_PER_STEP >> level;
     }
 
-    private int halvingsWithin(double clearance, double speed, int least, int most) {
+    private int halvingsWithin(double clearance, int least, int most) {
         int level = least;
         while (level < most && reach * rootStep[level] + speed * step[level] > clearance) {
             level++;
@@ -143,71 +157,78 @@ final class HeunWalker implements Walker {
     /** Returns false, and stays, if the step ran onto ground so stiff that it would be unstable. */
     private boolean step(int level) {
         double dt = step[level];
-        double scale = Math.sqrt(eps) * rootStep[level];
+        double scale = rootEps * rootStep[level];
         for (int i = 0; i < n; i++) {
             draws[i] = scale * random.nextGaussian();
-            kick[i] = 0;
+            euler[i] = x[i] + drift[i] * dt;
         }
-        evaluator.addNoise(x, draws, kick);
+        evaluator.addNoise(x, draws, euler);
+        // With two variables a loop costs more than its body, so each does all that it can.
+        boolean within = true;
         for (int i = 0; i < n; i++) {
-            next[i] = x[i] + drift[i] * dt + kick[i];
+            next[i] = euler[i];
+            within &= reflector.isWithinFaces(i, euler[i]);
         }
-        boolean defined = reflector.bringBack(x, next) && takeDriftAtNext();
-        if (defined && adaptive && isCorrectionLarge(dt)) {
+        if (!reflector.bringBack(x, next, within)) {
+            refusals++;
+            return true;
+        }
+        evaluator.drift(next, nextDrift);
+        double corrections = 0;
+        double moves = 0;
+        within = true;
+        for (int i = 0; i < n; i++) {
+            double correction = (nextDrift[i] - drift[i]) * (dt / 2);
+            corrections += Math.abs(correction) * perWidth[i];
+            moves += Math.abs(euler[i] - x[i]) * perWidth[i];
+            corrected[i] = euler[i] + correction;
+            within &= reflector.isWithinFaces(i, corrected[i]);
+        }
+        if (adaptive && corrections > LARGE_CORRECTION * moves) {
             survey(next);
             // Three halvings more than were taken mean that step times rate is about 1 or more.
             if (stiffHalvings >= level + 3) {
                 return false;
             }
         }
-        for (int i = 0; i < n; i++) {
-            next[i] = x[i] + (drift[i] + nextDrift[i]) * (dt / 2) + kick[i];
-        }
-        if (!(defined && reflector.bringBack(x, next) && (constantNoise || hasNoiseAtNext()) && moveToNext())) {
-            refusals++;
-        }
+        boolean defined = Double.isFinite(corrections)
+                && reflector.bringBack(x, corrected, within)
+                && (constantNoise || hasNoiseAt(corrected));
+        refusals += defined && moveToCorrected() ? 0 : 1;
         return true;
     }
 
-    private boolean isCorrectionLarge(double dt) {
-        double correction = 0;
-        double move = 0;
-        for (int i = 0; i < n; i++) {
-            correction += Math.abs(nextDrift[i] - drift[i]) * perWidth[i];
-            move += Math.abs(next[i] - x[i]) * perWidth[i];
-        }
-        return correction * dt / 2 > LARGE_CORRECTION * move;
-    }
-
-    private boolean takeDriftAtNext() {
-        evaluator.drift(next, nextDrift);
-        return isFinite(nextDrift);
-    }
-
-    private boolean hasNoiseAtNext() {
-        Arrays.fill(draws, 1);
-        Arrays.fill(kick, 0);
-        evaluator.addNoise(next, draws, kick);
-        return isFinite(kick);
-    }
-
-    private boolean moveToNext() {
-        if (!takeDriftAtNext()) {
-            return false;
-        }
-        for (int i = 0; i < n; i++) {
-            x[i] = space.wrap(i, next[i]);
-            gained[i] += next[i] - x[i];
-            drift[i] = nextDrift[i];
-        }
-        return true;
-    }
-
-    private static boolean isFinite(double[] values) {
+    private boolean hasNoiseAt(double[] point) {
+        evaluator.addNoise(point, draws, euler);
         double sum = 0;
-        for (double value : values) {
-            sum += value;
+        for (int i = 0; i < n; i++) {
+            sum += euler[i];
         }
         return Double.isFinite(sum);
+    }
+
+    /** Moves, unless the drift is not finite there. */
+    private boolean moveToCorrected() {
+        evaluator.drift(corrected, nextDrift);
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += Math.abs(nextDrift[i]) * perWidth[i];
+        }
+        if (!Double.isFinite(sum)) {
+            return false;
+        }
+        speed = sum;
+        double[] spare = x;
+        x = corrected;
+        corrected = spare;
+        spare = drift;
+        drift = nextDrift;
+        nextDrift = spare;
+        for (int i = 0; periodic && i < n; i++) {
+            double wrapped = space.wrap(i, x[i]);
+            gained[i] += x[i] - wrapped;
+            x[i] = wrapped;
+        }
+        return true;
     }
 }

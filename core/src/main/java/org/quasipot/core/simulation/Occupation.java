@@ -23,6 +23,8 @@ final class Occupation {
     /** The cell along each axis that the next ticks go to. */
     private final int[] cell;
 
+    private int planeCell;
+
     Occupation(List<Bins> bins) {
         this.bins = bins;
         n = bins.size();
@@ -37,24 +39,36 @@ final class Occupation {
     }
 
     void locate(double[] x) {
-        for (int i = 0; i < n; i++) {
-            int nearest = (int) ((x[i] - low[i]) * perCell[i] + 0.5);
-            cell[i] = nearest >= last[i] ? lastOwner[i] : nearest;
+        if (n > 1) {
+            planeCell = cell(1, x) * columns + cell(0, x);
+        }
+        for (int i = 0; n != 2 && i < n; i++) {
+            cell[i] = cell(i, x);
         }
     }
 
-    /** Adds to the cells of the point that was last located. */
+    private int cell(int axis, double[] x) {
+        int nearest = (int) ((x[axis] - low[axis]) * perCell[axis] + 0.5);
+        return nearest >= last[axis] ? lastOwner[axis] : nearest;
+    }
+
+    /** Adds to the cells of the point that was last located. Two variables get their own tallies only at the end. */
     void add(long ticks) {
-        for (int i = 0; i < n; i++) {
+        if (n > 1) {
+            plane[planeCell] += ticks;
+        }
+        for (int i = 0; n != 2 && i < n; i++) {
             lines[i][cell[i]] += ticks;
         }
-        if (n > 1) {
-            plane[cell[1] * columns + cell[0]] += ticks;
-        }
     }
 
+    /** Adds what one thread has tallied. */
     void add(Occupation other) {
         Arrays.setAll(plane, k -> plane[k] + other.plane[k]);
+        for (int k = 0; n == 2 && k < plane.length; k++) {
+            lines[0][k % columns] += other.plane[k];
+            lines[1][k / columns] += other.plane[k];
+        }
         for (int i = 0; i < n; i++) {
             for (int k = 0; k < lines[i].length; k++) {
                 lines[i][k] += other.lines[i][k];

@@ -37,14 +37,23 @@ final class Reflector {
         foot = new double[n];
     }
 
-    /** Reflects the end of a step in place, with the noise at its start, and tells whether it is now in the space. */
-    boolean bringBack(double[] start, double[] end) {
-        return isInside(end) || reflect(start, end);
+    /** Tells whether a coordinate is finite and between the box's open faces. */
+    boolean isWithinFaces(int axis, double x) {
+        return x >= low[axis] && x <= high[axis];
+    }
+
+    /**
+     * Reflects the end of a step in place, with the noise at its start, and tells whether it is now in the space.
+     *
+     * @param withinFaces whether each of its coordinates {@link #isWithinFaces}
+     */
+    boolean bringBack(double[] start, double[] end, boolean withinFaces) {
+        return (withinFaces && (!walled || space.allows(end))) || reflect(start, end);
     }
 
     private boolean isInside(double[] x) {
         for (int i = 0; i < n; i++) {
-            if (!(x[i] >= low[i] && x[i] <= high[i])) {
+            if (!isWithinFaces(i, x[i])) {
                 return false;
             }
         }

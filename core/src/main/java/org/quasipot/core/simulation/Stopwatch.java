@@ -53,7 +53,7 @@ final class Stopwatch {
         }
         double clearance = toB.applyAsDouble(x);
         boolean arrived = clearance == 0 && b != null && b.contains(x);
-        double periods = periodsFromHome(walker);
+        double periods = home.length == 0 ? 0 : periodsFromHome(walker);
         if (periods > 0.5) {
             clearance = Math.min(clearance, Math.min(toA.applyAsDouble(x), 1 - periods));
             arrived |= periods >= 1 || (clearance == 0 && a.contains(x));
@@ -106,8 +106,9 @@ final class Stopwatch {
         }
     }
 
-    void add(long ticks) {
-        waitingTicks += waiting ? ticks : 0;
+    /** Adds time that was spent waiting. */
+    void addWaiting(long ticks) {
+        waitingTicks += ticks;
     }
 
     boolean isWaiting() {

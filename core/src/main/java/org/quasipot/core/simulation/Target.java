@@ -1,5 +1,6 @@
 package org.quasipot.core.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.quasipot.core.InvalidInputException;
@@ -12,6 +13,12 @@ import org.quasipot.core.sde.StochasticSystem;
 final class Target {
     /** In the plane, regions are looked for on a mesh with this many cells along a side. */
     private static final int CELLS = 1024;
+
+    /** That table outgrows the cache. So far from the region, the least distance in a block of 16 x 16 nodes serves. */
+    private static final int BLOCK_BITS = 4;
+
+    private static final int BLOCKS = (CELLS >> BLOCK_BITS) + 1;
+    private static final int FAR = 4 << BLOCK_BITS;
 
     /** Elsewhere they are looked for at this many points, and their outlines sought between this many pairs. */
     private static final int SAMPLES = 4096;
@@ -28,11 +35,22 @@ final class Target {
     /** For a planar diffusion: each node's distance to the region in cells, along the farther axis. Else empty. */
     private final short[] distances;
 
+    private final short[] blockDistances = new short[BLOCKS * BLOCKS];
+
     Target(StochasticSystem system, StateRegion region, String name) {
         this.region = region;
         space = system.space();
         jumps = system.reactions().isPresent();
         distances = space.dimension() == 2 && !jumps ? distances(name) : new short[0];
+        Arrays.fill(blockDistances, (short) CELLS);
+        for (int node = 0; node < distances.length; node++) {
+            int block = block(node % (CELLS + 1), node / (CELLS + 1));
+            blockDistances[block] = (short) Math.min(blockDistances[block], distances[node]);
+        }
+    }
+
+    private static int block(int column, int row) {
+        return (row >> BLOCK_BITS) * BLOCKS + (column >> BLOCK_BITS);
     }
 
     private short[] distances(String name) {
@@ -97,8 +115,10 @@ final class Target {
         double perY = CELLS / space.width(1);
         return x -> {
             int row = (int) ((x[1] - yMin) * perY + 0.5);
-            int node = row * (CELLS + 1) + (int) ((x[0] - xMin) * perX + 0.5);
-            return Math.max(0, distances[node] - 2) / (double) CELLS;
+            int column = (int) ((x[0] - xMin) * perX + 0.5);
+            int least = blockDistances[block(column, row)];
+            // The state and the region's outline may each lie a cell from their nodes.
+            return Math.max(0, (least >= FAR ? least : distances[row * (CELLS + 1) + column]) - 2) / (double) CELLS;
         };
     }
 

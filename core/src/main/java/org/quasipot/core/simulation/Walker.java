@@ -5,7 +5,7 @@ interface Walker {
     /** Puts the walker at a point, and tells whether the process is defined there. */
     boolean startAt(double[] point);
 
-    /** Returns the state, wrapped along periodic axes. The array changes with each step, and is not to be written. */
+    /** Returns the state, wrapped along periodic axes. The array holds until the next step, and is not to be written. */
     double[] state();
 
     /** Returns a coordinate with all the periods that it has gained. */
