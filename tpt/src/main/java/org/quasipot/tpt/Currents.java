@@ -74,7 +74,7 @@ record Currents(MeshField x, MeshField y) {
     }
 
     private static MeshField perLength(Discretization problem, double[] flows, double face) {
-        return problem.field(
+        return problem.amount(
                 node -> flows[node] / (face * problem.process.cells().area(node)));
     }
 }

@@ -160,13 +160,22 @@ final class Discretization {
 
     /** Returns a field that has values where the process goes, and repeats them across a seam. */
     MeshField field(IntToDoubleFunction values) {
+        return field(values, Double.NaN);
+    }
+
+    /** Returns the same for a density or a current, which are zero at the counts that reactions never reach. */
+    MeshField amount(IntToDoubleFunction values) {
+        return field(values, process.scheme() == Scheme.MASTER_EQUATION ? 0 : Double.NaN);
+    }
+
+    private MeshField field(IntToDoubleFunction values, double elsewhere) {
         Cells cells = process.cells();
         double[] copy = new double[mesh().size()];
         Arrays.setAll(copy, node -> {
             int owner = cells.owner(node);
             return nodes.visited().get(owner) && cells.space().isAllowed(owner)
                     ? values.applyAsDouble(owner)
-                    : Double.NaN;
+                    : elsewhere;
         });
         return new MeshField(mesh(), node -> copy[node]);
     }

@@ -72,7 +72,9 @@ final class Refinement {
         Trend flux = trend(Totals::flux, full);
         Trend time = trend(Totals::time, full);
         MeshError smooth = extrapolated(full, flux, time, timeOnly);
-        if (task.scheme() == Scheme.FITTED && task.sde().singularNoise() && !time.showsFirstOrder()) {
+        if (task.scheme() == Scheme.FITTED
+                && task.sde().singularNoise()
+                && !(time.showsFirstOrder() && solved.resolvesWell())) {
             return smooth.atLeast(UNRESOLVED, UNRESOLVED);
         }
         return solved.problem().process.leaps() ? smooth.atLeast(flux.scatter(), time.scatter()) : smooth;

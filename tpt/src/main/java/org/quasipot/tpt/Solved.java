@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.quasipot.core.Notice;
 import org.quasipot.tpt.internal.JumpChain;
 
@@ -80,6 +81,22 @@ record Solved(
             }
         }
         return scheme / model;
+    }
+
+    /** Tells whether the standard deviation of the paths from A, around their peak, is at least half a cell on each side. */
+    boolean resolvesWell() {
+        Cells cells = problem.process.cells();
+        int peak = problem.nodes.visited().stream()
+                .reduce((one, other) -> lastInA(other) > lastInA(one) ? other : one)
+                .orElseThrow();
+        int column = cells.mesh().column(peak);
+        int row = cells.mesh().row(peak);
+        return IntStream.of(
+                        cells.node(column - 1, row),
+                        cells.node(column + 1, row),
+                        cells.node(column, row - 1),
+                        cells.node(column, row + 1))
+                .allMatch(node -> node < 0 || lastInA(node) > Math.exp(-2) * lastInA(peak));
     }
 
     Solved with(List<WindingTime> times) {

@@ -40,7 +40,7 @@ public final class TransitionPaths {
         double cell = problem.mesh().hx() * problem.mesh().hy();
         IntToDoubleFunction perCell = problem.shownDensity();
         // The high-order scheme overshoots where it does not resolve a field. The checks weigh how much that matters.
-        density = problem.field(node -> Math.max(0, perCell.applyAsDouble(node)) / cell);
+        density = problem.amount(node -> Math.max(0, perCell.applyAsDouble(node)) / cell);
         forward = problem.field(node -> probability(committors.forward[node]));
         backward = problem.field(node -> probability(committors.backward[node]));
         Checks checks = new Checks(solved);

@@ -77,7 +77,7 @@ class MasterEquationTest {
         TransitionPaths paths = SOLVER.solve(bursts.system(), 1, where(bursts, "x <= 0"), where(bursts, "x >= 3"));
 
         assertThat(paths.meanTransitionTime()).isCloseTo(1, within(1e-12));
-        assertThat(paths.density().at(1)).isNaN();
+        assertThat(paths.density().at(1)).isZero();
         assertThat(paths.notices()).extracting(Notice::code).contains(TptNotice.SUBLATTICE);
     }
 

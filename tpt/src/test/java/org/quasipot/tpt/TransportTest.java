@@ -88,6 +88,22 @@ class TransportTest {
                 .isTrue();
     }
 
+    /** The valley of this neuron's rest state is far narrower than a cell. Its time is over 30,000 at N = 257. */
+    @Test
+    void coarseMeshesThatAgreeOnAWrongTimeAreNotBelieved() {
+        Model neuron = Model.example("morris-lecar");
+        MeanTime time = AUTO.meanTime(
+                neuron.sde(),
+                Mesh.of(neuron.domain(), 33),
+                0.7,
+                neuron.region("((v + 55)/8)^2 + (n/0.1)^2 < 1"),
+                neuron.region("v > 0"));
+
+        assertThat(time.time() > 30_000 || time.notices().stream().anyMatch(Notice::isWarning))
+                .as(time.toString())
+                .isTrue();
+    }
+
     @Test
     void aCoarseMeshNamesOneThatDoes() {
         MeanTime coarse = AUTO.meanTime(SPINNING.sde(), Mesh.of(SPINNING.domain(), 33), 0.1, CENTRE, RIM);

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quasipot.core.regions.Transitions;
 import org.quasipot.experiments.internal.figure.MapFigure;
-import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Results;
 
 /** The transitions of a run, with the words that define their regions. */
@@ -15,8 +14,7 @@ public record ChosenTransitions(Transitions transitions, String textA, Optional<
         boolean slips = transitions.slipsFrom().isPresent();
         String b = Stream.concat(textB.stream(), slips ? Stream.of("A again, a whole period on") : Stream.empty())
                 .collect(Collectors.joining("; or "));
-        results.field("regions", Fields.of("a", textA, "b", b));
-        results.finding("Region A: " + textA).finding("Region B: " + b);
+        results.regions(textA, b);
     }
 
     public MapFigure drawOn(MapFigure map) {

@@ -46,7 +46,7 @@ final class TptResults {
                     .filter(name -> !name.endsWith("_y"))
                     .forEach(name -> arrays.add(name, row.apply(name)));
             int[] visited = IntStream.range(0, x.length)
-                    .filter(k -> !Double.isNaN(fields.get(Fieldset.DENSITY).at(k)))
+                    .filter(k -> !Double.isNaN(fields.get(Fieldset.FORWARD).at(k)))
                     .toArray();
             double[] at = Arrays.stream(visited).mapToDouble(mesh::x).toArray();
             densities.line(
