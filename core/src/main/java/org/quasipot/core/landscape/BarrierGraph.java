@@ -133,7 +133,7 @@ final class BarrierGraph {
         for (int from = 0; from < wells.size() && !Double.isNaN(basin); from++) {
             MeshField u = wells.get(from).solution().u();
             double level = Math.max(u.at(node), u.at(other));
-            if (Double.isFinite(level)) {
+            if (Double.isFinite(level) && from != (int) basin) {
                 cheapest.merge(
                         List.of(from, (int) basin),
                         new Way(from, (int) basin, level, u.mesh().position(node)),

@@ -26,7 +26,7 @@ final class Doubts {
                 return landscape.sourceOf(place) == own
                         && (fault.code() == MarchNotice.FALSE_WELL || landscape.valueAt(place) < edge);
             }));
-            if (wells.size() > 1) {
+            if (!landscape.barriers().isEmpty()) {
                 // A way into a basin over no listed exit is a shortcut here.
                 well.study().escape().notices().stream()
                         .filter(notice -> notice.code() != EscapeNotice.MISSED_EXIT)

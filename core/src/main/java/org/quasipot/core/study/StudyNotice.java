@@ -22,7 +22,7 @@ public enum StudyNotice implements Notice.Code {
                     + " only for a system that stays in the domain",
             Remedy.WIDER_DOMAIN),
     NONLINEAR_DRIFT(
-            "at eps = %s the drift is far from linear across the noise's width at %s, so the weak-noise formula fails",
+            "at eps = %s the drift is far from linear across the noise's width at %s, so the weak-noise formula is doubtful",
             Remedy.NONE),
     WEAK_DAMPING(
             "at eps = %s the escape path gains only %s times eps on its last turn, so the damping is too weak for the"
@@ -40,8 +40,7 @@ public enum StudyNotice implements Notice.Code {
     TIME_ERROR_UNMEASURED(
             "no second method has checked the weak-noise time, so its error is only an order of magnitude",
             Remedy.SIMULATE),
-    TIMED_TO_FAR_SIDE(
-            "no other attractor lies beyond the exit, so transition path theory times the way to %s", Remedy.NONE),
+    TIMED_TO_FAR_SIDE("no other attractor lies beyond the exit, so the time is that to reach %s", Remedy.NONE),
     NO_TPT_TIME("there is no TPT time at eps = %s: %s", Remedy.NONE),
     NO_TIME("there is no time at eps = %s, where no method is good to 25%%: %s", Remedy.SIMULATE);
 

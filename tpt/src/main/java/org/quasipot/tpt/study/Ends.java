@@ -107,7 +107,9 @@ final class Ends {
 
     private Region a() {
         if (a == null) {
-            a = request.a().orElseGet(() -> Vicinity.of(portrait, List.of(home), request.b()));
+            a = request.a()
+                    .orElseGet(() ->
+                            Vicinity.of(portrait, List.of(home), request.b().or(() -> union(farSides))));
         }
         return a;
     }
@@ -127,15 +129,20 @@ final class Ends {
             }
         }
         others = RegionChoice.othersThan(portrait, a());
-        List<Region> targets = Stream.concat(others.stream(), farSides.stream()).toList();
         Optional<Region> b =
-                targets.stream().reduce((one, other) -> (x, y) -> one.contains(x, y) || other.contains(x, y));
+                union(Stream.concat(others.stream(), farSides.stream()).toList());
         return slips
                 ? Transitions.withSlips(a(), b, home.at())
                 : Transitions.between(
                         a(),
                         b.orElseThrow(
                                 () -> new InvalidInputException("the domain holds no exit and no other attractor")));
+    }
+
+    private static Optional<Region> union(List<? extends Region> parts) {
+        return parts.stream()
+                .<Region>map(part -> part)
+                .reduce((one, other) -> (x, y) -> one.contains(x, y) || other.contains(x, y));
     }
 
     private boolean slips(Exit exit) {

@@ -1,6 +1,7 @@
 package org.quasipot.experiments.internal.escape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,8 +103,7 @@ final class EscapeResults {
 
     private void addHeadline(Exit exit) {
         String barrier = Numbers.brief(exit.barrier());
-        results.finding("The lowest barrier is " + barrier + ", over the " + name(exit.kind())
-                + (exit.kind() == Exit.Kind.UNSTABLE_CYCLE ? " through " : " at ") + exit.at() + ".");
+        results.finding("The lowest barrier is " + barrier + ", " + place(exit.kind()) + " " + exit.at() + ".");
         escape.prefactor()
                 .ifPresent(prefactor -> results.finding("As eps tends to 0 the mean time "
                         + (exit.returns() ? "between excursions" : "to escape") + " is "
@@ -158,22 +158,23 @@ final class EscapeResults {
     }
 
     private Table exitTable() {
+        boolean winds = model.system().space().hasPeriodicAxes();
+        List<String> columns = List.of("exit", "at", "destination", "barrier", "barrier_mesh", "prefactor", "winding");
+        int count = columns.size() - (winds ? 0 : 1);
         Table table = new Table(
                         "exits",
                         "Exits, lowest first",
-                        "exit",
-                        "at",
-                        "destination",
-                        "barrier",
-                        "barrier_mesh",
-                        "prefactor")
+                        columns.subList(0, count).toArray(String[]::new))
                 .digits(BARRIER_DIGITS)
                 .digits("prefactor", TIME_DIGITS);
         int number = 0;
         for (Exit exit : escape.exits()) {
             Optional<String> destination =
                     exit.destination().map(end -> (end instanceof Cycle ? "cycle through " : "") + end.at());
-            table.row(++number, exit.at(), destination, exit.barrier(), exit.meshBarrier(), exit.prefactor());
+            Object[] cells = {
+                ++number, exit.at(), destination, exit.barrier(), exit.meshBarrier(), exit.prefactor(), exit.winding()
+            };
+            table.row(Arrays.copyOf(cells, count));
         }
         return table;
     }
@@ -212,14 +213,14 @@ final class EscapeResults {
         return table.digits(3);
     }
 
-    private static String name(Exit.Kind kind) {
+    private static String place(Exit.Kind kind) {
         return switch (kind) {
-            case SADDLE -> "saddle";
-            case UNSTABLE_CYCLE -> "unstable cycle";
-            case NON_HYPERBOLIC_POINT -> "non-hyperbolic point";
-            case JUMP -> "jump";
-            case EXTINCTION -> "extinction";
-            case REGION -> "region";
+            case SADDLE -> "over the saddle at";
+            case UNSTABLE_CYCLE -> "over the unstable cycle through";
+            case NON_HYPERBOLIC_POINT -> "over the non-hyperbolic point at";
+            case JUMP -> "to the drift's jump at";
+            case EXTINCTION -> "to extinction at";
+            case REGION -> "into the region at";
         };
     }
 

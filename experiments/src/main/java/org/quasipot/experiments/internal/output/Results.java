@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.experiments.internal.figure.Figure;
 
@@ -63,29 +62,6 @@ public final class Results {
     public Results notices(Collection<Notice> more) {
         notices.addAll(more);
         return this;
-    }
-
-    public Results warning(String text) {
-        return notice(Untyped.UNTYPED.warning(text));
-    }
-
-    public Results warnings(Collection<String> texts) {
-        texts.forEach(this::warning);
-        return this;
-    }
-
-    private enum Untyped implements Notice.Code {
-        UNTYPED;
-
-        @Override
-        public String pattern() {
-            return "%s";
-        }
-
-        @Override
-        public Remedy remedy() {
-            return Remedy.NONE;
-        }
     }
 
     List<String> warnings() {
