@@ -15,7 +15,7 @@ import org.quasipot.core.march.Solution;
 /**
  * An estimate of the absolute error of U, from a second march on fewer nodes. Their difference is scaled as if the
  * solver were of first order, which it is at kinks; where it is of third order, that overstates the error some ten
- * times. A difference vanishes wherever it changes its sign, so each node takes the largest nearby, and no less than the median of all. Immutable.
+ * times. A difference vanishes wherever it changes its sign, so each node takes the largest nearby, and no less than the median in the well. Immutable.
  */
 public final class ErrorMap {
     /** A value whose estimated error is above this share of it has not settled, and nor has the estimate. */
@@ -35,7 +35,7 @@ public final class ErrorMap {
     /** The error at an equilibrium depends on where it lies in its cell, so a typical difference is doubled. */
     private static final double AT_EQUILIBRIUM = 2;
 
-    /** The median of all differences is taken from every so many. */
+    /** The median in the well is taken from every so many nodes. */
     private static final int STRIDE = 13;
 
     /** A point within this many cells of a mesh line is on it. */
@@ -63,10 +63,16 @@ public final class ErrorMap {
             differences[node] = scale * Math.abs(fine - other.at(node));
         }
         spread = widened(widened(differences, 1, 0), 0, 1);
-        double edge = check.boundaryLevel().orElse(Double.POSITIVE_INFINITY);
+        double rim = DoubleStream.concat(
+                        check.boundaryLevel().stream(),
+                        equilibria.stream()
+                                .filter(Equilibrium::isSaddle)
+                                .flatMapToDouble(saddle -> check.valueAtEquilibrium(saddle.at()).stream()))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
 
         double floor = median(IntStream.iterate(0, node -> node < differences.length, node -> node + STRIDE)
-                .filter(node -> other.at(node) <= edge)
+                .filter(node -> other.at(node) <= rim)
                 .mapToDouble(node -> differences[node]));
         Arrays.setAll(spread, node -> spread[node] < floor ? floor : spread[node]);
         for (Equilibrium point : equilibria) {
