@@ -37,7 +37,10 @@ final class Refinement {
     /** From this refinement on, assuming second order is right within a factor of 3 for any true order above 1. */
     private static final double LEAST_REFINEMENT = 1.25;
 
-    /** The error in the logarithm that is given for upwinding across the noise until it is seen to converge. */
+    /**
+     * The error in the logarithm where the well is narrower than a cell, which only fitted rates with noise in both
+     * variables can bear, or where upwinding across the noise is not yet seen to converge.
+     */
     private static final double UNRESOLVED = 1;
 
     private static final double BETWEEN = Math.sqrt(0.5);
@@ -72,9 +75,9 @@ final class Refinement {
         Trend flux = trend(Totals::flux, full);
         Trend time = trend(Totals::time, full);
         MeshError smooth = extrapolated(full, flux, time, timeOnly);
-        if (task.scheme() == Scheme.FITTED
-                && task.sde().singularNoise()
-                && !(time.showsFirstOrder() && solved.resolvesWell())) {
+        boolean upwinds = task.scheme() == Scheme.FITTED && task.sde().singularNoise();
+        if ((upwinds && !time.showsFirstOrder())
+                || ((upwinds || task.scheme() == Scheme.HIGH_ORDER) && !solved.resolvesWell())) {
             return smooth.atLeast(UNRESOLVED, UNRESOLVED);
         }
         return solved.problem().process.leaps() ? smooth.atLeast(flux.scatter(), time.scatter()) : smooth;

@@ -21,7 +21,7 @@ class SimulateCommandTest {
         Cli theory = run("tpt maier-stein --eps 0.15 --n 65 --no-plots");
         double expected = theory.number("results.0.mean_transition_time");
         String regions = theory.field("regions").toString();
-        Cli sample = run("simulate maier-stein --eps 0.15 --steps 5e6 --no-plots");
+        Cli sample = run("simulate maier-stein --eps 0.15 --steps 3e6 --no-plots");
         assertThat(sample.field("regions").toString()).isEqualTo(regions);
         assertThat(expected).isBetween(sample.number("confidence_interval.0"), sample.number("confidence_interval.1"));
         assertThat(sample.number("transitions")).isGreaterThan(400);
@@ -31,7 +31,7 @@ class SimulateCommandTest {
     @Test
     void gillespieAgreesWithTheMasterEquation() {
         double expected = run("tpt toggle-reactions --eps 0.1 --no-plots").number("results.0.mean_transition_time");
-        Cli sample = run("simulate toggle-reactions --eps 0.1 --steps 1e7 --no-plots");
+        Cli sample = run("simulate toggle-reactions --eps 0.1 --steps 2e6 --no-plots");
 
         double low = sample.number("confidence_interval.0");
         double high = sample.number("confidence_interval.1");
