@@ -21,7 +21,10 @@ class CampaignTest {
     private static final List<Kind> KINDS = List.of(Kind.values());
     private static final int FIRST = Integer.getInteger("campaign.first", 0);
     private static final int COUNT = Integer.getInteger("campaign", KINDS.size());
-    private static final int NODES = 257;
+    private static final int NODES = 129;
+
+    /** Every fifth model gets a mesh twice as fine, which costs three times as much. Five is prime to the number of kinds. */
+    private static final int FINER_EVERY = 5;
 
     /** A landscape costs as much as the rest, so only every seventh model gets one. Seven is prime to the number of kinds. */
     private static final int LANDSCAPE_EVERY = 7;
@@ -52,7 +55,11 @@ class CampaignTest {
         Path own =
                 Path.of(System.getProperty("campaign.keep", folder.toString())).resolve("model-" + seed);
         try {
-            Trial trial = new Trial(kind.draw(new Draw(seed)), own, NODES, seed % LANDSCAPE_EVERY == 0);
+            Trial trial = new Trial(
+                    kind.draw(new Draw(seed)),
+                    own,
+                    seed % FINER_EVERY == 0 ? 2 * NODES - 1 : NODES,
+                    seed % LANDSCAPE_EVERY == 0);
             if (!trial.warnings.isEmpty() || !trial.silentMisses.isEmpty()) {
                 System.out.printf(
                         "%d %s: warnings %s, misses %s, silent misses %s%n",

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.quasipot.experiments.Cli;
 
@@ -53,12 +53,12 @@ final class Trial {
             // At so small an eps the formula needs no second method, and no time is known to hold one against.
             run(this::escape, "escape", "--from", from, "--eps", "" + known.barrier() / 1e4, "--no-check");
         }
-        known.wells().ifPresent(wells -> {
-            run(run -> solve(run, wells), "solve", "--from", from, "--stop", "boundary");
-            if (withLandscape) {
-                run(run -> landscape(run, wells), "landscape");
+        if (known.from().length <= 2) {
+            run(this::solve, "solve", "--from", from, "--stop", "boundary");
+            if (withLandscape && !Double.isNaN(known.wells().lowest())) {
+                run(this::landscape, "landscape");
             }
-        });
+        }
     }
 
     private void run(Consumer<Cli> judge, String command, String... options) {
@@ -96,36 +96,37 @@ final class Trial {
         });
     }
 
-    private void solve(Cli run, Known.Wells wells) {
+    private void solve(Cli run) {
         hold(
                 "saddle",
                 number(run, "saddles.0.U"),
                 known.barrier(),
                 number(run, "saddles.0.U_error") + ROUNDING * known.barrier());
-        holdNodes(run, "solution.npz", (x, y) -> {
-            double u = wells.u().applyAsDouble(x, y);
-            return wells.home().contains(x, y) && u < known.barrier() ? u : Double.NaN;
+        holdNodes(run, "solution.npz", x -> {
+            double u = known.wells().u().applyAsDouble(x);
+            return known.wells().home().test(x) && u < known.barrier() ? u : Double.NaN;
         });
     }
 
-    private void landscape(Cli run, Known.Wells wells) {
+    private void landscape(Cli run) {
         double edge = number(run, "boundary_level");
-        holdNodes(run, "landscape.npz", (x, y) -> {
-            double u = wells.u().applyAsDouble(x, y) - wells.lowest();
+        holdNodes(run, "landscape.npz", x -> {
+            double u = known.wells().u().applyAsDouble(x) - known.wells().lowest();
             return u >= edge ? Double.NaN : u;
         });
     }
 
     /** Takes the exact U where it is known, and NaN elsewhere. */
-    private void holdNodes(Cli run, String archive, DoubleBinaryOperator exact) {
+    private void holdNodes(Cli run, String archive, ToDoubleFunction<double[]> exact) {
         double[] x = run.array(archive, "x");
-        double[] y = run.array(archive, "y");
+        double[] y = known.from().length == 2 ? run.array(archive, "y") : new double[1];
         double[] u = run.array(archive, "U");
         double[] error = run.array(archive, "U_error");
         int count = 0;
         int covered = 0;
         for (int node = 0; node < u.length; node++) {
-            double truth = exact.applyAsDouble(x[node % x.length], y[node / x.length]);
+            double truth = exact.applyAsDouble(
+                    Arrays.copyOf(new double[] {x[node % x.length], y[node / x.length]}, known.from().length));
             count += Double.isNaN(truth) ? 0 : 1;
             covered += Math.abs(u[node] - truth) <= 3 * error[node] + ROUNDING * known.barrier() ? 1 : 0;
         }
