@@ -109,7 +109,7 @@ final class Trial {
     }
 
     private void landscape(Cli run) {
-        double edge = number(run, "boundary_level");
+        double edge = known.from().length == 2 ? number(run, "boundary_level") : Double.NaN;
         holdNodes(run, "landscape.npz", x -> {
             double u = known.wells().u().applyAsDouble(x) - known.wells().lowest();
             return u >= edge ? Double.NaN : u;
