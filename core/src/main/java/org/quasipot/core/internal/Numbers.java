@@ -3,14 +3,11 @@ package org.quasipot.core.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Numbers as a person reads them, the same in every locale. */
 public final class Numbers {
     public static final int BRIEF = 6;
-
-    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*([eE][-+]?\\d+)?");
 
     private Numbers() {}
 
@@ -34,10 +31,5 @@ public final class Numbers {
         return exponent >= -3 && exponent < BRIEF
                 ? rounded.toPlainString()
                 : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
-    }
-
-    /** Returns a text with each number blanked out, so that messages of one kind are equal. */
-    public static String blanked(String text) {
-        return NUMBER.matcher(text).replaceAll("#");
     }
 }
