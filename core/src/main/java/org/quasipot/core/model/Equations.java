@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quasipot.core.formula.internal.Definition;
 import org.quasipot.core.formula.internal.Formula;
 import org.quasipot.core.formula.internal.Node;
@@ -41,12 +42,20 @@ record Equations(
         return new Equations(name, description, variables, parameters, definitions, changed, extent, Optional.empty());
     }
 
-    /** Reads the parameters and definitions. */
+    /** Reads the parameters and definitions, and the potential unless its name means something else. */
     Scope scope() {
         List<Definition> named = new ArrayList<>();
         parameters.forEach((parameter, value) -> named.add(Definition.ofValue(parameter, value)));
         named.addAll(definitions);
+        if (law instanceof Diffusion diffusion && isFree(Diffusion.POTENTIAL, named)) {
+            diffusion.potential().ifPresent(formula -> named.add(Definition.ofValue(Diffusion.POTENTIAL, formula)));
+        }
         return new Scope(variables, named);
+    }
+
+    private boolean isFree(String name, List<Definition> named) {
+        return Stream.concat(variables.stream(), named.stream().map(Definition::name))
+                .noneMatch(taken -> Scope.canonical(taken).equals(name));
     }
 
     /** Returns the value of a formula that must be constant, or refuses it for the given cause. */

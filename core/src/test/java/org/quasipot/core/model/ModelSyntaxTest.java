@@ -76,6 +76,7 @@ class ModelSyntaxTest {
                 .containsExactly(Feature.SINGULAR_NOISE, Feature.WALLS, Feature.PERIODIC_AXES);
         assertThat(model.system().space().allows(new Vec2(0.4, 1))).isFalse();
         assertThat(model.notices()).isEmpty();
+        assertThat(model.stateRegion("V == 0.28125").contains(X)).isTrue();
         assertThat(read(NETWORK).system().reactions().orElseThrow().change(1)).containsExactly(-1, 1);
     }
 
