@@ -21,10 +21,16 @@ public final class Basins {
     public static final int NONE = -1;
 
     /** Cells along each side of the raster. A drawn manifold strays from the true one by under half of one. */
-    private static final int CELLS = 512;
+    private static final int CELLS = 1024;
 
     /** Trajectories start from this many points along each side. */
     private static final int LATTICE = 24;
+
+    /** A few start before the others, and show them the way down a slow spiral. */
+    private static final int FIRST_LATTICE = 5;
+
+    /** After this many steps, enough to cross the domain several times, a trajectory may rely on those earlier ones. */
+    private static final int TESTIMONY = 400;
 
     private static final int UNSEEN = -2;
     private static final int MIXED = -3;
@@ -34,6 +40,7 @@ public final class Basins {
 
     private final PhasePortrait portrait;
     private final StateSpace space;
+    private final List<List<Vec2>> boundaries;
     private final int[] patches = new int[CELLS * CELLS];
     private final int[] destinations;
 
@@ -42,7 +49,8 @@ public final class Basins {
     private Basins(PhasePortrait portrait, int threads) {
         this.portrait = portrait;
         space = portrait.space();
-        portrait.separatrices().forEach(this::draw);
+        boundaries = portrait.separatrices();
+        boundaries.forEach(this::draw);
         for (int cell = 0; cell < patches.length && space.hasWalls(); cell++) {
             int row = cell / CELLS;
             patches[cell] =
@@ -51,22 +59,34 @@ public final class Basins {
         destinations = new int[fill()];
         Arrays.fill(destinations, UNSEEN);
         destinations[BOUNDARY] = MIXED;
-        List<Vec2> starts = new ArrayList<>(
-                portrait.attractors().stream().map(Attractor::at).toList());
-        for (int k = 0; k < LATTICE * LATTICE; k++) {
-            int row = k / LATTICE;
-            starts.add(pointAt((k % LATTICE + 0.47) / LATTICE, (row + 0.53) / LATTICE));
+        try (Workers workers = new Workers(threads)) {
+            hear(workers, portrait.attractors().stream().map(Attractor::at).toList());
+            hear(workers, lattice(FIRST_LATTICE));
+            hear(workers, lattice(LATTICE));
+        }
+    }
+
+    private List<Vec2> lattice(int side) {
+        List<Vec2> starts = new ArrayList<>();
+        for (int row = 0; row < side; row++) {
+            for (int column = 0; column < side; column++) {
+                starts.add(pointAt((column + 0.47) / side, (row + 0.53) / side));
+            }
         }
         starts.removeIf(start -> !space.allows(start));
-        try (Workers workers = new Workers(threads)) {
-            workers.runAll(
-                    starts,
-                    this::witness,
-                    seen -> seen.patches().stream()
-                            .forEach(patch -> destinations[patch] =
-                                    destinations[patch] == UNSEEN || destinations[patch] == seen.destination()
-                                            ? seen.destination()
-                                            : MIXED));
+        return starts;
+    }
+
+    /** Follows some trajectories, and only then records what they saw, so that none depends on another. */
+    private void hear(Workers workers, List<Vec2> starts) {
+        List<Witness> witnesses = new ArrayList<>();
+        workers.runAll(starts, this::witness, witnesses::add);
+        for (Witness seen : witnesses) {
+            seen.patches().stream()
+                    .forEach(patch -> destinations[patch] =
+                            destinations[patch] == UNSEEN || destinations[patch] == seen.destination()
+                                    ? seen.destination()
+                                    : MIXED);
         }
     }
 
@@ -88,13 +108,21 @@ public final class Basins {
         return known[0] >= NONE ? known[0] : indexOf(end);
     }
 
+    /** Returns the known boundaries between basins. They are not wrapped, and may leave the domain. */
+    public List<List<Vec2>> boundaries() {
+        return boundaries.stream().map(List::copyOf).toList();
+    }
+
     private Witness witness(Vec2 start) {
         BitSet visited = new BitSet();
+        int[] steps = {0};
+        int[] known = {UNSEEN};
         Optional<Attractor> end = portrait.destinationOf(start, at -> {
             visited.set(patchAt(at));
-            return false;
+            known[0] = ++steps[0] > TESTIMONY ? destinations[patchAt(at)] : UNSEEN;
+            return known[0] >= 0;
         });
-        return new Witness(indexOf(end), visited);
+        return new Witness(known[0] >= 0 ? known[0] : indexOf(end), visited);
     }
 
     private int indexOf(Optional<Attractor> attractor) {

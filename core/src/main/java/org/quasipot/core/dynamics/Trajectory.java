@@ -48,6 +48,7 @@ final class Trajectory {
     private final Field free;
     private final double tolerance;
     private final int n;
+    private final boolean walled;
     private final LinearSolver solver;
 
     /** The field and its Jacobian where the step starts. */
@@ -55,6 +56,7 @@ final class Trajectory {
 
     private final double[] jacobian;
     private final double[] matrix;
+    private final double[] pull;
     private final double[][] stages;
     private Field field;
     private double[] previous;
@@ -67,14 +69,16 @@ final class Trajectory {
         this.drift = drift;
         this.tolerance = tolerance;
         n = start.length;
+        walled = drift.space().hasWalls();
         free = drift.field();
         field = free;
         solver = new LinearSolver(n);
         velocity = new double[n];
+        pull = new double[n];
         jacobian = new double[n * n];
         matrix = new double[n * n];
         stages = new double[POSITION.length][n];
-        position = drift.isForward() && drift.space().hasWalls() ? drift.allowed(start) : start;
+        position = drift.isForward() && walled ? drift.allowed(start) : start;
         previous = position;
     }
 
@@ -109,7 +113,6 @@ final class Trajectory {
 
     /** Takes one step. Returns false, and stays, where the drift vanishes or is undefined, or behind a wall. */
     boolean advance() {
-        boolean walled = drift.space().hasWalls();
         if (walled && drift.depth(position) > THROUGH) {
             return false;
         }
@@ -195,21 +198,30 @@ final class Trajectory {
             matrix[i * n + i] += perStep / GAMMA;
         }
         solver.factor(matrix, 0);
-        double[] x = from.clone();
+        double[] x = new double[n];
         for (int stage = 0; stage < POSITION.length; stage++) {
             double[] right = stages[stage];
             if (stage == 0) {
                 System.arraycopy(velocity, 0, right, 0, n);
             } else {
+                double[] weights = POSITION[stage];
+                double[] couplings = COUPLING[stage];
                 for (int i = 0; i < n; i++) {
-                    x[i] = from[i] + combination(POSITION[stage], i);
+                    double place = from[i];
+                    double sum = 0;
+                    for (int k = 0; k < stage; k++) {
+                        place += weights[k] * stages[k][i];
+                        sum += couplings[k] * stages[k][i];
+                    }
+                    x[i] = place;
+                    pull[i] = sum * perStep;
                 }
                 field.values(x, right);
-                if (drift.space().hasWalls() && !Dense.isFinite(right)) {
+                if (walled && !Dense.isFinite(right)) {
                     field.values(drift.allowed(x), right);
                 }
                 for (int i = 0; i < n; i++) {
-                    right[i] += combination(COUPLING[stage], i) * perStep;
+                    right[i] += pull[i];
                 }
             }
             solver.solve(right);
@@ -218,13 +230,5 @@ final class Trajectory {
             x[i] += stages[POSITION.length - 1][i];
         }
         return x;
-    }
-
-    private double combination(double[] weights, int axis) {
-        double sum = 0;
-        for (int k = 0; k < weights.length; k++) {
-            sum += weights[k] * stages[k][axis];
-        }
-        return sum;
     }
 }

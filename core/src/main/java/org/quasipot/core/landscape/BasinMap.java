@@ -8,7 +8,9 @@ import org.quasipot.core.dynamics.Basins;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.internal.Workers;
 
 /**
@@ -42,9 +44,8 @@ final class BasinMap {
         BasinMap map = new BasinMap(Basins.of(portrait, threads), mesh);
         map.guess();
         // A basin too small or too thin for the lattice still holds its attractor, and borders on a stable manifold.
-        portrait.attractors().forEach(attractor -> map.doubt(List.of(attractor.at())));
-        portrait.saddles().forEach(saddle -> map.doubt(portrait.stableManifold(saddle)));
-        portrait.unstableCycles().forEach(cycle -> map.doubt(cycle.points()));
+        portrait.attractors().forEach(attractor -> map.doubted.set(mesh.nearestNode(attractor.at())));
+        map.basins.boundaries().forEach(line -> map.doubtAlong(line, portrait.space()));
         try (Workers workers = new Workers(threads)) {
             map.settle(workers);
         }
@@ -74,8 +75,17 @@ final class BasinMap {
         return Math.min(count - 1, index / block * block + block / 2);
     }
 
-    private void doubt(List<Vec2> points) {
-        points.forEach(point -> doubted.set(mesh.nearestNode(point)));
+    private void doubtAlong(List<Vec2> line, StateSpace space) {
+        for (int k = 1; k < line.size(); k++) {
+            Vec2 step = line.get(k).minus(line.get(k - 1));
+            int pieces = 1 + (int) (2 * Measures.cells(step, mesh));
+            for (int piece = 0; piece < pieces; piece++) {
+                Vec2 at = space.wrap(line.get(k - 1).plus(step.times((double) piece / pieces)));
+                if (space.contains(at)) {
+                    doubted.set(mesh.nearestNode(at));
+                }
+            }
+        }
     }
 
     private void settle(Workers workers) {

@@ -3,12 +3,16 @@ package org.quasipot.core.landscape;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.sde.Sde;
 
 class BasinMapTest {
     @ParameterizedTest
@@ -29,5 +33,27 @@ class BasinMapTest {
                         .orElse(Double.NaN))
                 .toArray();
         assertThat(BasinMap.of(portrait, mesh, 2).toArray()).isEqualTo(followed);
+    }
+
+    @Test
+    void keepsTheTurnsOfASlowSpiralApart() {
+        Domain domain = new Domain(-1.6, 1.6, -1.6, 1.6);
+        Sde sde = Model.ofFormulas("y*(x^2 + y^2 - 1) - 0.05*x", "-x*(x^2 + y^2 - 1) + 0.2 - 0.05*y", domain)
+                .sde();
+        Mesh mesh = new Mesh(domain, 33, 33);
+        MeshField basin = BasinMap.of(PhasePortrait.of(sde, domain), mesh, 2);
+        for (int column = 0; column < mesh.nx(); column++) {
+            // The classical Runge-Kutta method, until the two foci are told apart.
+            Vec2 x = mesh.position(mesh.node(column, 2));
+            for (int step = 0; step < 6000; step++) {
+                Vec2 a = sde.driftAt(x);
+                Vec2 b = sde.driftAt(x.plus(a.times(0.01)));
+                Vec2 c = sde.driftAt(x.plus(b.times(0.01)));
+                x = x.plus(a.plus(b.plus(c).times(2))
+                        .plus(sde.driftAt(x.plus(c.times(0.02))))
+                        .times(0.02 / 6));
+            }
+            assertThat(basin.at(column, 2)).isEqualTo(x.x() > 0.4 ? 1 : 0);
+        }
     }
 }

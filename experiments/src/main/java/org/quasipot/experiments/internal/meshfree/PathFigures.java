@@ -15,7 +15,7 @@ import org.quasipot.experiments.internal.output.Results;
 /** Paths in three or more variables: each variable along a path, and projections. */
 final class PathFigures {
     /** More variables than colours are drawn without a key. */
-    private static final int MOST_NAMED = 10;
+    private static final int MOST_NAMED = 7;
 
     /** Projections are on pairs of the variables that move most. */
     private static final int PROJECTED = 3;
