@@ -2,9 +2,11 @@ package org.quasipot.core.march;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshSpace;
@@ -37,6 +39,7 @@ public final class Front {
     private final NodeHeap heap;
     private final List<Integer> planted = new ArrayList<>();
     private final Map<String, Counter> counters = new LinkedHashMap<>();
+    private final Map<Class<?>, Object> shared = new HashMap<>();
     private final List<Notice> notices = new ArrayList<>();
     private int finishing = NO_NODE;
     private int accepted;
@@ -191,6 +194,14 @@ public final class Front {
     /** Returns the tally with this name, which is written in snake case. */
     public Counter counter(String name) {
         return counters.computeIfAbsent(name, unused -> new Counter());
+    }
+
+    /** Returns this march's one object of a type, which the first part to ask for it makes. Parts share work through it. */
+    public <T> T shared(Class<T> type, Function<Front, T> maker) {
+        if (!shared.containsKey(type)) {
+            shared.put(type, maker.apply(this));
+        }
+        return type.cast(shared.get(type));
     }
 
     /** Adds a sentence to {@link Solution#warnings}. */

@@ -59,20 +59,13 @@ final class Interpolant {
                 if (has(column, row) && gap.norm() < nearest) {
                     nearest = gap.norm();
                     int k = index(column, row);
-                    double trapezoid = jets[k]
-                            + (meanSlope(jets[k + 1], gap.x(), counts.inColumn(column)) * gap.x()
-                                    + meanSlope(jets[k + 2], gap.y(), counts.inRow(row)) * gap.y());
+                    double trapezoid =
+                            jets[k] + counts.changeToEquilibrium(column, row, new Vec2(jets[k + 1], jets[k + 2]), gap);
                     value = trapezoid >= jets[k] / 2 ? trapezoid : Double.NaN;
                 }
             }
         }
         return value;
-    }
-
-    /** Returns the mean of a slope that falls to zero over a gap: linearly, or as the logarithm of a count below one. */
-    private static double meanSlope(double slope, double gap, double count) {
-        double logarithm = Math.log1p(gap / count);
-        return count < 1 && logarithm > 1 ? slope * (1 / logarithm - count / gap) : slope / 2;
     }
 
     private static boolean isWithin(double index, int count) {

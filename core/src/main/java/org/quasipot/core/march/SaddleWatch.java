@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.internal.Counts;
 
 /**
  * Notices when the front reaches a saddle. A saddle on a node is reached with that node. One between nodes is reached
@@ -16,6 +17,7 @@ final class SaddleWatch implements IntPredicate {
 
     private final Front front;
     private final Mesh mesh;
+    private final Counts counts;
     private final Vec2[] saddles;
     private double predicted = Double.POSITIVE_INFINITY;
     private double nearest = Double.POSITIVE_INFINITY;
@@ -23,6 +25,7 @@ final class SaddleWatch implements IntPredicate {
     SaddleWatch(Front front, List<Vec2> saddles) {
         this.front = front;
         this.mesh = front.mesh();
+        this.counts = Counts.of(front.problem().sde(), mesh);
         this.saddles = saddles.stream().map(mesh::toMeshUnits).toArray(Vec2[]::new);
     }
 
@@ -42,7 +45,9 @@ final class SaddleWatch implements IntPredicate {
             }
             if (distance < nearest) {
                 nearest = distance;
-                predicted = front.value(node) + (front.gradientX(node) * dx + front.gradientY(node) * dy) / 2;
+                predicted = front.value(node)
+                        + counts.changeToEquilibrium(
+                                column, row, new Vec2(front.gradientX(node), front.gradientY(node)), new Vec2(dx, dy));
             }
         }
         return front.value(node) >= predicted;

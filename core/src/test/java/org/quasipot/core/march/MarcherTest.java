@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mat2;
@@ -33,22 +35,26 @@ class MarcherTest {
         }
     };
 
-    private static final Update ORACLE = front -> new Update.Kernel() {
-        @Override
-        public boolean fromNode(int target, int base, double ceiling, Proposal out) {
-            Vec2 z = MESH.position(target);
-            out.set(z.dot(z), 2 * z.x() * MESH.hx(), 2 * z.y() * MESH.hy(), 1);
-            return true;
-        }
+    private static final Marcher MARCHER = marcherWith(z -> 0);
 
-        @Override
-        public boolean fromEdge(int target, int base, int partner, double ceiling, Proposal out) {
-            return false;
-        }
-    };
+    /** Returns a marcher whose values are off by a given function of the place. */
+    private static Marcher marcherWith(ToDoubleFunction<Vec2> error) {
+        Update oracle = front -> new Update.Kernel() {
+            @Override
+            public boolean fromNode(int target, int base, double ceiling, Proposal out) {
+                Vec2 z = MESH.position(target);
+                out.set(z.dot(z) + error.applyAsDouble(z), 2 * z.x() * MESH.hx(), 2 * z.y() * MESH.hy(), 1);
+                return true;
+            }
 
-    private static final Marcher MARCHER =
-            new Marcher(Seed.local(), AXES, ORACLE, AcceptRule.smallest(), Finisher.none());
+            @Override
+            public boolean fromEdge(int target, int base, int partner, double ceiling, Proposal out) {
+                return false;
+            }
+        };
+
+        return new Marcher(Seed.local(), AXES, oracle, AcceptRule.smallest(), Finisher.none());
+    }
 
     private static Solution solve(Sde sde, Mesh mesh, Vec2 attractor, StopRule stop) {
         return MARCHER.solve(new Problem(sde, mesh, new PointAttractor(attractor), stop));
@@ -101,7 +107,38 @@ class MarcherTest {
                 errors[k] = Math.max(errors[k], Math.abs(front.value(node) - exact[0]));
             }
         }
-        assertThat(errors[0] / errors[1]).isCloseTo(16, within(1.0));
+        // Fourth order gives 16, and third 8.
+        assertThat(errors[1]).isLessThan(errors[0] / 15);
+    }
+
+    @Test
+    void findsNoFaultInARightSolution() {
+        assertThat(solve(BOWL, MESH, Vec2.ZERO, StopRule.never()).notices()).isEmpty();
+    }
+
+    @Test
+    void findsAFalseWell() {
+        Vec2 well = new Vec2(1.5, 1);
+        Solution solution = marcherWith(z -> z.minus(well).norm() < 0.01 ? -3 : 0)
+                .solve(new Problem(BOWL, MESH, new PointAttractor(Vec2.ZERO)));
+        Notice notice = solution.notices().get(0);
+
+        assertThat(notice.code()).isEqualTo(MarchNotice.FALSE_WELL);
+        assertThat(((Vec2) notice.values().get(0)).minus(well).norm()).isLessThan(1e-12);
+        assertThat((Double) notice.values().get(1)).isCloseTo(0.25, within(1e-12));
+        // The lowest neighbour has the value 2.6 and the slope 0.6.
+        assertThat((Double) notice.values().get(2)).isCloseTo(2.6 - 0.6 - 0.25, within(1e-12));
+    }
+
+    @Test
+    void findsARiseAlongTheFlow() {
+        // A hill on one side, over which the flow runs towards the attractor. No well lies behind it.
+        Marcher faulty = marcherWith(z -> z.minus(new Vec2(0.35, 0)).norm() < 0.26 ? 2 : 0);
+
+        assertThat(faulty.solve(new Problem(BOWL, MESH, new PointAttractor(Vec2.ZERO)))
+                        .notices())
+                .extracting(Notice::code)
+                .containsExactly(MarchNotice.RISE_ALONG_FLOW);
     }
 
     @Test

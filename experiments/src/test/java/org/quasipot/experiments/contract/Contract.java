@@ -19,7 +19,7 @@ record Contract(String name, Solver solver, double order, double gradientOrder, 
 
     static List<Contract> all() {
         return List.of(
-                of("guided", 2.0, 1.2, 1.5e-5, 9e-6, 1.8e-6, 1.7e-4),
+                of("guided", 2.2, 2.0, 4.5e-6, 2.5e-6, 1.5e-7, 6e-5),
                 of("ejm", 1.8, 1.7, 5e-5, 8e-5, 1.4e-4, 2.2e-3),
                 of("jm", 1.8, 1.7, 7e-5, 8e-5, 3e-5, 1.8e-3),
                 of("acute+jet", 1.4, 1.7, 4e-5, 9e-5, 3e-4, 6e-3),

@@ -1,10 +1,14 @@
 package org.quasipot.experiments.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.march.ErrorNorms;
 import org.quasipot.core.march.Problem;
+import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.Solver;
 import org.quasipot.core.march.StopRule;
 import org.quasipot.core.model.Model;
@@ -22,7 +26,9 @@ enum SolvedProblem {
     THIN_CELLS(Model.example("rotational"), StopRule.boundary(), 3),
 
     /** The noise depends on the state. The exact U holds up to the saddle's level, 4. */
-    POLAR_NOISE(Model.example("polar-noise"), StopRule.level(3), 1);
+    POLAR_NOISE(Model.example("polar-noise"), StopRule.level(SolvedProblem.POLAR_LEVEL), 1);
+
+    private static final double POLAR_LEVEL = 3;
 
     private final Model model;
     private final StopRule stop;
@@ -39,9 +45,17 @@ enum SolvedProblem {
     /** Returns the errors on a mesh with this many cells along y. */
     ErrorNorms errors(Solver solver, int cells) {
         Mesh mesh = new Mesh(model.domain(), columnsPerRow * cells + 1, cells + 1);
-        return ErrorNorms.of(
-                solver.solve(new Problem(model.sde(), mesh, attractor, stop)),
-                model.exact().orElseThrow());
+        Solution solution = solver.solve(new Problem(model.sde(), mesh, attractor, stop));
+        // A node without a value adds no error. Each of these marches covers over a twentieth of its mesh.
+        assertThat(solution.accepted()).isGreaterThan(mesh.size() / 20);
+        double highest = Arrays.stream(solution.u().toArray())
+                .filter(u -> !Double.isNaN(u))
+                .max()
+                .orElseThrow();
+        assertThat(solution.boundaryLevel().isPresent() || highest >= POLAR_LEVEL)
+                .as("the march arrived")
+                .isTrue();
+        return ErrorNorms.of(solution, model.exact().orElseThrow());
     }
 
     /** Returns the march over a model's whole domain from its first attractor. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PointAttractor;
@@ -54,12 +55,8 @@ class SolverContractTest {
         ErrorNorms fine = problem.errors(contract.solver(), 96);
 
         assertThat(fine.supU()).isLessThan(contract.supError(problem));
-        assertThat(Math.log(coarse.rmsU() / fine.rmsU()) / Math.log(3))
-                .isFinite()
-                .isGreaterThan(contract.order());
-        assertThat(Math.log(coarse.rmsGrad() / fine.rmsGrad()) / Math.log(3))
-                .isFinite()
-                .isGreaterThan(contract.gradientOrder());
+        assertThat(fine.rmsU()).isLessThan(coarse.rmsU() / Math.pow(3, contract.order()));
+        assertThat(fine.rmsGrad()).isLessThan(coarse.rmsGrad() / Math.pow(3, contract.gradientOrder()));
     }
 
     @Test
@@ -132,6 +129,21 @@ class SolverContractTest {
                         .mapToObj(copy -> values(problem))
                         .toList())
                 .allMatch(shared -> Arrays.equals(shared, alone));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kramers", "toggle-reactions", "coral", "rotators"})
+    void solvesOnlyTheKindsOfModelThatItSupports(String name) {
+        Model model = Model.example(name);
+        Problem problem = SolvedProblem.wholeDomain(model, 33, 33);
+        if (contract.name().equals("guided")) {
+            assertThat(contract.solver().solve(problem).accepted()).isGreaterThan(33 * 33 / 2);
+        } else {
+            assertThatThrownBy(() -> contract.solver().solve(problem))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining(
+                            model.sde().features().iterator().next().label());
+        }
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.quasipot.solvers.ejm;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
@@ -11,13 +14,15 @@ import org.quasipot.core.model.Model;
 
 /** A model with an exact solution, for tests. */
 record Solved(Model model, Vec2 attractor, StopRule stop) {
+    private static final double POLAR_LEVEL = 3.9;
+
     static Solved rotational(double a) {
         return new Solved(Model.example("rotational").with("a", a), Vec2.ZERO, StopRule.boundary());
     }
 
     /** Stops just below the saddle, up to which the exact solution holds. */
     static Solved polarNoise() {
-        return new Solved(Model.example("polar-noise"), new Vec2(3, 0), StopRule.level(3.9));
+        return new Solved(Model.example("polar-noise"), new Vec2(3, 0), StopRule.level(POLAR_LEVEL));
     }
 
     Problem on(int nx, int ny) {
@@ -41,6 +46,9 @@ record Solved(Model model, Vec2 attractor, StopRule stop) {
 
     double supError(Solution solution) {
         double[] u = solution.u().toArray();
+        // A node without a value adds no error, so the march must be seen to arrive.
+        assertThat(solution.boundaryLevel().isPresent() || Arrays.stream(u).anyMatch(value -> value >= POLAR_LEVEL))
+                .isTrue();
         double sup = 0;
         for (int node = 0; node < u.length; node++) {
             if (!Double.isNaN(u[node])) {

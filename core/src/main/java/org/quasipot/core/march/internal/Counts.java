@@ -1,6 +1,7 @@
 package org.quasipot.core.march.internal;
 
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.sde.Sde;
 
 /**
@@ -37,5 +38,23 @@ public record Counts(double firstColumn, double firstRow) {
 
     public double rowWith(double count, double row) {
         return firstRow + row < count ? count - firstRow : row;
+    }
+
+    /**
+     * Returns the change of U from a node, where it has the given slopes, to an equilibrium at an offset from it. This is
+     * the trapezoid rule, since the gradient vanishes at an equilibrium, except along a count that is near zero.
+     */
+    public double changeToEquilibrium(int column, int row, Vec2 slopes, Vec2 offset) {
+        return slopes.x() * offset.x() * meanShare(inColumn(column), offset.x())
+                + slopes.y() * offset.y() * meanShare(inRow(row), offset.y());
+    }
+
+    private static double meanShare(double count, double offset) {
+        if (count + offset < 2 * LEAST) {
+            // A path ends at extinction with a momentum that is not zero.
+            return 1;
+        }
+        double logarithm = Math.log1p(offset / count);
+        return logarithm > 1 ? 1 / logarithm - count / offset : 0.5;
     }
 }

@@ -1,11 +1,16 @@
 package org.quasipot.experiments.internal.landscape;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.march.ErrorNorms;
 import org.quasipot.core.march.Problem;
+import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.StopRule;
 import org.quasipot.core.model.Model;
 import org.quasipot.solvers.ejm.guided.GuidedMarcher;
@@ -30,21 +35,28 @@ class CycleConvergenceTest {
             U = "0.1*gap^2"
             """, "sheared");
 
-    @Test
-    void aShearedCycleConvergesAtSecondOrderOrBetter() {
-        assertThat(error(SHEARED, 65) / error(SHEARED, 257)).isFinite().isGreaterThan(4 * 4);
+    /** The bounds are the errors that the manual states. */
+    @ParameterizedTest
+    @CsvSource({"129, 3.8e-6", "257, 2.8e-7", "513, 2.5e-8"})
+    void aShearedCycleConverges(int n, double bound) {
+        assertThat(error(SHEARED, n)).isLessThan(bound);
     }
 
     @Test
     void theCircleIsRightEvenAtTheFocusInsideIt() {
-        // The bound of 1e-6 at N = 513, carried to a mesh twice as coarse at third order.
-        assertThat(error(Model.example("limit-cycle"), 257)).isLessThan(8e-6);
+        assertThat(error(Model.example("limit-cycle"), 513)).isLessThan(1e-8);
     }
 
     private static double error(Model model, int n) {
         Problem problem = Problem.of(model.sde(), Mesh.of(model.domain(), n)).until(StopRule.boundary());
-        return ErrorNorms.of(
-                        GuidedMarcher.solver().solve(problem), model.exact().orElseThrow())
-                .supU();
+        Solution solution = GuidedMarcher.solver().solve(problem);
+        // A node without a value adds no error, so the march must be seen to arrive outside the cycle and inside.
+        assertThat(solution.boundaryLevel()).isPresent();
+        assertThat(solution.valueAt(PhasePortrait.of(model.sde(), model.domain())
+                        .equilibria()
+                        .get(0)
+                        .at()))
+                .isCloseTo(0.1, within(1e-4));
+        return ErrorNorms.of(solution, model.exact().orElseThrow()).supU();
     }
 }

@@ -3,7 +3,6 @@ package org.quasipot.solvers.ejm.guided;
 import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.march.Counter;
 import org.quasipot.core.march.Front;
-import org.quasipot.core.march.internal.Counts;
 
 /**
  * A solution of x' = H_p, p' = -H_x, followed backwards from a node until it crosses an accepted edge. The faster
@@ -14,8 +13,8 @@ final class Characteristic {
     /** The most that time step x rate may be. The step's relative error is about this to the fifth, over 120. */
     private static final double STEP = 0.25;
 
-    /** Gives steps over several cells the limit 0.03 at N = 1025, which keeps their error near the interpolant's. */
-    private static final double LONG_STEP = 0.4;
+    /** Gives steps over several cells the limit 0.017 at N = 1025, which keeps their error near the interpolant's. */
+    private static final double LONG_STEP = 0.23;
 
     /** On finer meshes than this the steps shrink, so that their error too falls as N^-3. */
     private static final double COARSE_NODES = 32;
@@ -47,13 +46,15 @@ final class Characteristic {
     private final Front front;
     private final MeshSpace space;
     private final boolean hasWalls;
-    private final Counts counts;
+    private final Site site;
     private final Switches switches;
     private final LocalHamiltonian local;
-    private final Scales scales = new Scales();
+    private final Scales pathScales = new Scales();
     private final Ray ray;
     private final Edge edge;
     private final Counter steps;
+    private final double lastColumn;
+    private final double lastRow;
 
     /** The limit for a path's first steps. Their error is O(h^2) near the attractor, so it shrinks as N^(-1/2). */
     private final double fineStep;
@@ -61,21 +62,30 @@ final class Characteristic {
     /** The limit for a step over several cells. Its error is O(1) anywhere, so it shrinks as N^(-3/4). */
     private final double longStep;
 
+    /** Those where the present step starts. */
+    private Scales scales;
+
     /** Whether the mesh lines being crossed are vertical, that is, whether x is the faster coordinate. */
     private boolean vertical;
 
     /** Where the path crosses the edge, from 0 to 1. */
     private double foot;
 
+    /** One over the velocity across the edge, with the sign of the momentum's response. */
+    private double perCrossingRate;
+
     /** On which side of each jump the path is. */
     private int sides;
 
-    Characteristic(Front front, Switches switches) {
+    Characteristic(Front front, Site site) {
+        scales = site.scales;
         this.front = front;
-        this.switches = switches;
+        switches = site.switches;
         space = front.space();
+        lastColumn = space.columns() - 1 + ROUNDING;
+        lastRow = space.rows() - 1 + ROUNDING;
         hasWalls = space.space().hasWalls();
-        counts = Counts.of(front.problem().sde(), front.mesh());
+        this.site = site;
         local = LocalHamiltonian.of(front);
         ray = new Ray(local);
         edge = new Edge(front, switches);
@@ -87,27 +97,28 @@ final class Characteristic {
     }
 
     /**
-     * Follows the path that arrives at a node with a momentum, and tells whether it met an accepted edge. Its responses
+     * Follows the path that arrives at the site with a momentum, and tells whether it met an accepted edge. Its responses
      * are to a change of that momentum by (turnX, turnY).
      */
-    boolean trace(int column, int row, Arrival aim, double turnX, double turnY) {
-        ray.start(
-                counts.columnWith(Counts.LEAST, switches.x(column)),
-                counts.rowWith(Counts.LEAST, switches.y(row)),
-                aim,
-                turnX,
-                turnY);
+    boolean trace(Arrival aim, double turnX, double turnY) {
+        ray.start(site.x, site.y, aim, turnX, turnY);
         sides = switches.sides(ray.x, ray.y);
+        local.copy(site.local);
+        scales = site.scales;
         double growth = 0;
-        for (int count = 0; count < MOST_STEPS && growth < MOST_GROWTH && isInside(); count++) {
-            local.moveTo(ray.x, ray.y);
+        for (int count = 0; count < MOST_STEPS && growth < MOST_GROWTH; count++) {
             local.setMomentum(ray.px, ray.py);
-            local.measure(scales);
             double before = ray.duration;
             if (advance(count < FINE_STEPS && growth < FINE_GROWTH ? fineStep : STEP)) {
                 return true;
             }
             growth += (ray.duration - before) * scales.growthRate();
+            if (!isInside()) {
+                return false;
+            }
+            scales = pathScales;
+            local.moveTo(ray.x, ray.y);
+            local.measure(scales);
         }
         return false;
     }
@@ -122,7 +133,7 @@ final class Characteristic {
         double rate = local.pace(scales);
         double acceleration = Math.abs(vertical ? local.accelerationX() : local.accelerationY());
         // The independent variable's velocity divides every stage, so it may change only half as much as the others.
-        double steadyCells = speed * speed / Math.max(rate * speed, 2 * acceleration);
+        double steadyCells = speed * speed / (rate * speed > 2 * acceleration ? rate * speed : 2 * acceleration);
         double reach = limit * steadyCells;
         int line = velocity > 0 ? (int) Math.ceil(along) - 1 : (int) Math.floor(along) + 1;
         if (!(Math.abs(line - along) <= reach)) {
@@ -193,6 +204,7 @@ final class Characteristic {
         double across = vertical ? ray.y : ray.x;
         int cell = cell(across, !vertical);
         foot = across - cell;
+        perCrossingRate = 1 / (vertical ? local.vx : -local.vy);
         return vertical ? edge.moveTo(line, cell, true, scales) : edge.moveTo(cell, line, false, scales);
     }
 
@@ -205,7 +217,7 @@ final class Characteristic {
     }
 
     private boolean isOnMesh(double position, boolean isColumn) {
-        return (position > -ROUNDING && position < (isColumn ? space.columns() : space.rows()) - 1 + ROUNDING)
+        return (position > -ROUNDING && position < (isColumn ? lastColumn : lastRow))
                 || ((isColumn ? space.wrapsX() : space.wrapsY()) && Double.isFinite(position));
     }
 
@@ -236,22 +248,29 @@ final class Characteristic {
         return (vertical ? ray.py : ray.px) - edge.slope(foot);
     }
 
+    /** Returns the path's duration times the rate: how far it is from a straight line. */
+    double bending() {
+        return ray.duration * scales.rate();
+    }
+
     /** Returns how many cells the foot moves along the edge for a unit turn. */
     double footResponse() {
-        return vertical ? ray.shiftY - ray.shiftX * local.vy / local.vx : ray.shiftX - ray.shiftY * local.vx / local.vy;
+        return (ray.shiftY * local.vx - ray.shiftX * local.vy) * perCrossingRate;
     }
 
-    /** Returns how the mismatch changes for a unit turn. */
-    double mismatchResponse() {
-        double turn = vertical ? ray.turnY : ray.turnX;
-        double delay = vertical ? ray.shiftX * local.forceY / local.vx : ray.shiftY * local.forceX / local.vy;
-        double response = turn - delay - edge.curvature(foot) * footResponse();
-        return crossingRate() * Math.max(response / crossingRate(), LEAST_RESPONSE * Math.abs(turn / crossingRate()));
+    /** Returns the mismatch over the velocity across the edge, which is much the same whichever edge the path meets. */
+    double residual() {
+        return mismatch() * perCrossingRate;
     }
 
-    /** Returns the velocity across the edge, with the sign that the mismatch's response has. */
-    double crossingRate() {
-        return vertical ? local.vx : -local.vy;
+    /** Returns how the residual changes for a unit turn. */
+    double residualResponse() {
+        double turn = (vertical ? ray.turnY : ray.turnX) * perCrossingRate;
+        // A shifted path meets the edge earlier or later, and the force acts for that time.
+        double delay = (vertical ? ray.shiftX * local.forceY : -ray.shiftY * local.forceX) * perCrossingRate;
+        double response = turn - (delay + edge.curvature(foot) * footResponse()) * perCrossingRate;
+        double least = LEAST_RESPONSE * Math.abs(turn);
+        return response > least ? response : least;
     }
 
     /**

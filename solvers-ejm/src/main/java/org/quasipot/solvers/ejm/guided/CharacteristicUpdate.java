@@ -36,77 +36,64 @@ public final class CharacteristicUpdate implements Update {
     }
 
     private static final class Predictor implements Kernel {
+        /** A prediction that is lower than the last by less than this share of the least bend is not worth a move in the heap. */
+        private static final double LEAST_GAIN = 0.02;
+
         private final Front front;
         private final Mesh mesh;
-        private final LocalHamiltonian local;
-        private final Cusps cusps;
-        private final Scales scales = new Scales();
-        private int currentBase = -1;
-        private int column;
-        private int row;
-        private boolean nearCusp;
+        private final Site site;
 
         Predictor(Front front) {
             this.front = front;
             mesh = front.mesh();
-            local = LocalHamiltonian.of(front);
-            cusps = new Cusps(front);
+            site = Site.of(front);
         }
 
         @Override
         public boolean fromNode(int target, int base, double ceiling, Proposal out) {
-            if (base != currentBase) {
-                moveTo(base);
-            }
+            site.moveTo(base);
             int offset = target - base;
             int dy = offset > 1 ? 1 : offset < -1 ? -1 : 0;
             int dx = offset - dy * mesh.nx();
-            if (dx < -1 || dx > 1 || (dx != 0 && (column + dx < 0 || column + dx >= mesh.nx()))) {
-                dx = front.space().columnOffset(mesh.column(target) - column);
-                dy = front.space().rowOffset(mesh.row(target) - row);
+            if (!site.inner || dx < -1 || dx > 1) {
+                dx = front.space().columnOffset(mesh.column(target) - site.column);
+                dy = front.space().rowOffset(mesh.row(target) - site.row);
                 if (Math.abs(dx) > 1 || Math.abs(dy) > 1) {
                     throw new InvalidInputException("these parts cannot work together: the characteristic update"
                             + " predicts a value only from an adjacent node, so it needs the nearest neighborhood");
                 }
             }
-            predict(base, dx, dy, out);
-            return true;
+            return predict(dx, dy, ceiling - LEAST_GAIN * site.scales.leastBend(), out);
         }
 
-        private void predict(int base, int dx, int dy, Proposal out) {
-            double px = front.gradientX(base);
-            double py = front.gradientY(base);
-            double value = front.value(base) + px * dx + py * dy;
-            int opposite = front.acceptedAt(column - dx, row - dy);
-            double changeX = opposite == MeshSpace.NONE ? 0 : px - front.gradientX(opposite);
-            double changeY = opposite == MeshSpace.NONE ? 0 : py - front.gradientY(opposite);
-            if (nearCusp) {
-                value += cusps.lift(column, row, dx, dy);
-                px += cusps.turnX(column, dx);
-                py += cusps.turnY(row, dy);
-                changeX += cusps.turnX(column, -dx);
-                changeY += cusps.turnY(row, -dy);
+        private boolean predict(int dx, int dy, double ceiling, Proposal out) {
+            double px = front.gradientX(site.node);
+            double py = front.gradientY(site.node);
+            double value = front.value(site.node) + px * dx + py * dy;
+            int opposite = site.neighbor(-dx, -dy);
+            boolean known = opposite != MeshSpace.NONE && front.isAccepted(opposite);
+            double changeX = known ? px - front.gradientX(opposite) : 0;
+            double changeY = known ? py - front.gradientY(opposite) : 0;
+            if (site.nearCusp) {
+                Cusps cusps = site.cusps;
+                value += cusps.lift(site.column, site.row, dx, dy);
+                px += cusps.turnX(site.column, dx);
+                py += cusps.turnY(site.row, dy);
+                changeX += cusps.turnX(site.column, -dx);
+                changeY += cusps.turnY(site.row, -dy);
             }
-            if (opposite != MeshSpace.NONE && !scales.exceeds(Scales.KINK, changeX, changeY, dx, dy)) {
+            if (known && !site.scales.exceeds(Scales.KINK, changeX, changeY, dx, dy)) {
                 out.set(value + (changeX * dx + changeY * dy) / 2, px + changeX, py + changeY, 1);
             } else {
                 // The margin lets any extrapolated offer win over this cruder one.
-                out.set(value + scales.bend(dx, dy), px, py, 1);
+                out.set(value + site.scales.bend(dx, dy), px, py, 1);
             }
+            return out.value() < ceiling;
         }
 
         @Override
         public boolean fromEdge(int target, int base, int partner, double ceiling, Proposal out) {
             return false;
-        }
-
-        private void moveTo(int base) {
-            currentBase = base;
-            row = mesh.row(base);
-            column = base - row * mesh.nx();
-            local.moveTo(column, row);
-            local.measure(scales);
-            nearCusp = cusps.areNear(column, row);
         }
     }
 }

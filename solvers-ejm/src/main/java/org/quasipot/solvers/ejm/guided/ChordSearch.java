@@ -1,6 +1,5 @@
 package org.quasipot.solvers.ejm.guided;
 
-import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.march.Front;
 
@@ -27,32 +26,21 @@ final class ChordSearch {
     private static final int BISECTIONS = 4;
 
     private final Front front;
-    private final Mesh mesh;
-    private final LocalHamiltonian local;
-    private final Scales scales;
-    private final Switches switches;
+    private final Site site;
     private final Chord chord;
     private final Edge edge;
     private final Arrival cheapest = new Arrival();
     private boolean matched;
-    private int column;
-    private int row;
 
-    /** Creates the search; {@code local} and {@code scales} are those of the node whenever it runs. */
-    ChordSearch(Front front, Switches switches, LocalHamiltonian local, Scales scales) {
-        this.scales = scales;
+    ChordSearch(Front front, Site site) {
         this.front = front;
-        this.local = local;
-        this.switches = switches;
-        mesh = front.mesh();
-        chord = new Chord(front, switches);
-        edge = new Edge(front, switches);
+        this.site = site;
+        chord = new Chord(front, site.switches);
+        edge = new Edge(front, site.switches);
     }
 
-    /** Puts the cheapest chord into {@code out}, and tells whether it continues a minimum action path. */
-    boolean search(int node, Arrival out) {
-        column = mesh.column(node);
-        row = mesh.row(node);
+    /** Puts the cheapest chord to the site into {@code out}, and tells whether it continues a minimum action path. */
+    boolean search(Arrival out) {
         cheapest.clear();
         matched = false;
         for (int radius = 1; radius <= REACH && !matched; radius++) {
@@ -62,7 +50,7 @@ final class ChordSearch {
             scanSide(radius, -radius, true, 2 * radius);
         }
         out.value = cheapest.value;
-        out.project(local, scales, cheapest.px, cheapest.py);
+        out.project(site.local, site.scales, cheapest.px, cheapest.py);
         return matched;
     }
 
@@ -72,15 +60,17 @@ final class ChordSearch {
         for (int k = 0; k <= cells; k++) {
             int dx = vertical ? startX : startX + k;
             int dy = vertical ? startY + k : startY;
-            int base = front.acceptedAt(column + dx, row + dy);
+            int base = front.acceptedAt(site.column + dx, site.row + dy);
             double slope = Double.NaN;
             if (base != MeshSpace.NONE) {
-                chord.moveTo(switches.x(column), switches.y(row), -dx, -dy);
+                chord.moveTo(site.x, site.y, -dx, -dy);
                 consider(front.value(base), front.gradientX(base), front.gradientY(base), dx, dy);
                 slope = vertical ? front.gradientY(base) - chord.startPy : front.gradientX(base) - chord.startPx;
                 int lastX = vertical ? dx : dx - 1;
                 int lastY = vertical ? dy - 1 : dy;
-                if (lastSlope < 0 && slope > 0 && edge.moveTo(column + lastX, row + lastY, vertical, scales)) {
+                if (lastSlope < 0
+                        && slope > 0
+                        && edge.moveTo(site.column + lastX, site.row + lastY, vertical, site.scales)) {
                     minimiseOnEdge(lastX, lastY, vertical, lastSlope, slope);
                 }
             }
@@ -98,7 +88,7 @@ final class ChordSearch {
             double share = slope / (slope - otherSlope);
             boolean lopsided = count < BISECTIONS && Math.min(share, 1 - share) < LOPSIDED;
             double next = t - (lopsided ? 0.5 : share) * (t - other);
-            chord.moveTo(switches.x(column), switches.y(row), vertical ? -dx : -dx - next, vertical ? -dy - next : -dy);
+            chord.moveTo(site.x, site.y, vertical ? -dx : -dx - next, vertical ? -dy - next : -dy);
             double nextSlope = edge.slope(next) - (vertical ? chord.startPy : chord.startPx);
             if (nextSlope * slope < 0) {
                 other = t;
@@ -120,9 +110,10 @@ final class ChordSearch {
     /** Keeps the present chord if it is the cheapest, given U and its gradient at the foot (dx, dy). */
     private void consider(double footValue, double footPx, double footPy, double dx, double dy) {
         double value = footValue + chord.action;
-        if (value < cheapest.value && front.space().allowsSegment(column + dx, row + dy, column, row)) {
+        if (value < cheapest.value
+                && front.space().allowsSegment(site.column + dx, site.row + dy, site.column, site.row)) {
             cheapest.keepCheaper(value, chord.endPx, chord.endPy);
-            matched = !scales.exceeds(MATCH, footPx - chord.startPx, footPy - chord.startPy, dx, dy);
+            matched = !site.scales.exceeds(MATCH, footPx - chord.startPx, footPy - chord.startPy, dx, dy);
         }
     }
 }

@@ -42,6 +42,16 @@ final class DiffusionHamiltonian extends LocalHamiltonian {
     }
 
     @Override
+    void copy(LocalHamiltonian other) {
+        DiffusionHamiltonian source = (DiffusionHamiltonian) other;
+        System.arraycopy(source.b, 0, b, 0, 6);
+        if (noiseVaries) {
+            System.arraycopy(source.a, 0, a, 0, 9);
+            takeNoise();
+        }
+    }
+
+    @Override
     void average(LocalHamiltonian first, LocalHamiltonian second) {
         DiffusionHamiltonian one = (DiffusionHamiltonian) first;
         DiffusionHamiltonian other = (DiffusionHamiltonian) second;

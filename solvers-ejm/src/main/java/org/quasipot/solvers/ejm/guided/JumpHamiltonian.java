@@ -67,9 +67,25 @@ final class JumpHamiltonian extends LocalHamiltonian {
     }
 
     @Override
+    void copy(LocalHamiltonian other) {
+        System.arraycopy(((JumpHamiltonian) other).a, 0, a, 0, a.length);
+    }
+
+    /**
+     * Takes each rate's geometric mean. Under detailed balance p is the logarithm of a ratio of rates, so the mean p then
+     * solves H = 0, as it does for a gradient drift with the arithmetic mean.
+     */
+    @Override
     void average(LocalHamiltonian first, LocalHamiltonian second) {
-        for (int k = 0; k < a.length; k++) {
-            a[k] = (((JumpHamiltonian) first).a[k] + ((JumpHamiltonian) second).a[k]) / 2;
+        double[] one = ((JumpHamiltonian) first).a;
+        double[] other = ((JumpHamiltonian) second).a;
+        for (int r = 0; r < reactions; r++) {
+            double ratio = one[r] > 0 && other[r] > 0 ? Math.sqrt(other[r] / one[r]) : 1;
+            for (int k = r; k < a.length; k += reactions) {
+                one[k] *= ratio;
+                other[k] /= ratio;
+                a[k] = (one[k] + other[k]) / 2;
+            }
         }
     }
 

@@ -45,7 +45,10 @@ abstract sealed class LocalHamiltonian permits DiffusionHamiltonian, JumpHamilto
     /** Sets x. The fields are stale until the momentum is set. */
     abstract void moveTo(double x, double y);
 
-    /** Becomes the mean of two Hamiltonians of its own kind. */
+    /** Moves to where another of its own kind is, without evaluating the model. */
+    abstract void copy(LocalHamiltonian other);
+
+    /** Becomes a mean of two Hamiltonians of its own kind, and weights them so that it is their arithmetic mean. */
     abstract void average(LocalHamiltonian first, LocalHamiltonian second);
 
     /** Sets p, and with it the fields, and returns H. */

@@ -8,20 +8,20 @@ import org.quasipot.core.sde.Feature;
 
 /** An accepted node makes a one-point offer to each of its eight nearest nodes, and no triangle offers. */
 public final class NearestNeighborhood implements Neighborhood {
+    /** The offsets of the eight nearest nodes. */
+    static final int[] DX = {-1, 0, 1, -1, 1, -1, 0, 1};
+
+    static final int[] DY = {-1, -1, -1, 0, 0, 1, 1, 1};
+
     @Override
     public Search start(Front front, Offers offers) {
-        MeshSpace space = front.space();
-        int nx = front.mesh().nx();
+        Site site = Site.of(front);
         return node -> {
-            int row = node / nx;
-            int column = node - row * nx;
-            boolean inner = column > 0 && column < space.columns() - 1 && row > 0 && row < space.rows() - 1;
-            for (int dy = -1; dy <= 1; dy++) {
-                for (int dx = -1; dx <= 1; dx++) {
-                    int target = inner ? node + dy * nx + dx : space.node(column + dx, row + dy);
-                    if (target != MeshSpace.NONE && front.isOpen(target)) {
-                        offers.fromNode(target, node);
-                    }
+            site.moveTo(node);
+            for (int k = 0; k < 8; k++) {
+                int target = site.neighbor(DX[k], DY[k]);
+                if (target != MeshSpace.NONE && front.isOpen(target)) {
+                    offers.fromNode(target, node);
                 }
             }
         };

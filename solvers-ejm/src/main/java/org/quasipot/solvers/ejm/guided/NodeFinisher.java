@@ -1,6 +1,5 @@
 package org.quasipot.solvers.ejm.guided;
 
-import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.march.Counter;
 import org.quasipot.core.march.Finisher;
@@ -22,12 +21,9 @@ final class NodeFinisher implements Finisher.Step {
     private static final double AT_EQUILIBRIUM = 0.05;
 
     private final Front front;
-    private final Mesh mesh;
-    private final LocalHamiltonian local;
-    private final Switches switches;
-    private final Cusps cusps;
+    private final Site site;
     private final Slide slide;
-    private final Scales scales = new Scales();
+    private final Scales scales;
     private final Shooter shooter;
     private final ChordSearch chords;
     private final Counter byShot;
@@ -41,28 +37,23 @@ final class NodeFinisher implements Finisher.Step {
 
     NodeFinisher(Front front) {
         this.front = front;
-        mesh = front.mesh();
         byShot = front.counter("finished_by_shot");
         byVariation = front.counter("finished_by_variational_update");
         byFallback = front.counter("finished_by_fallback");
         postponements = front.counter("postponements");
-        local = LocalHamiltonian.of(front);
-        switches = new Switches(front);
-        cusps = new Cusps(front);
-        slide = new Slide(front, switches, scales);
-        shooter = new Shooter(front, switches, local, scales);
-        chords = new ChordSearch(front, switches, local, scales);
+        site = Site.of(front);
+        scales = site.scales;
+        slide = new Slide(front, site);
+        shooter = new Shooter(front, site);
+        chords = new ChordSearch(front, site);
     }
 
     @Override
     public boolean finish(int node) {
-        int row = mesh.row(node);
-        int column = node - row * mesh.nx();
-        local.moveTo(switches.x(column), switches.y(row));
-        local.measure(scales);
+        site.moveTo(node);
         double rise = scales.rise();
-        boolean allHit = shootEachBranch(node, column, row);
-        Counter traced = slide.offer(node, column, row, shot) ? byVariation : byShot;
+        boolean allHit = shootEachBranch(node);
+        Counter traced = slide.offer(shot) ? byVariation : byShot;
         if (allHit && !hasWaited(node) && shot.value <= front.value(node) + SURPRISE * rise) {
             traced.increment();
             return accept(node, shot);
@@ -77,27 +68,28 @@ final class NodeFinisher implements Finisher.Step {
 
     /** Shoots from the prediction, and again from each neighbour whose gradient belongs to another family of paths.
      * Tells whether all shots converged: a family whose shot failed may still be the cheapest. */
-    private boolean shootEachBranch(int node, int column, int row) {
+    private boolean shootEachBranch(int node) {
         double px = front.gradientX(node);
         double py = front.gradientY(node);
         shot.clear();
         unmatched.clear();
-        boolean allHit = shooter.shoot(column, row, px, py, shot, unmatched);
-        boolean nearCusp = cusps.areNear(column, row);
+        boolean allHit = shooter.shoot(px, py, shot, unmatched);
         double triedX = px;
         double triedY = py;
-        for (int dy = -1; dy <= 1; dy++) {
-            for (int dx = -1; dx <= 1; dx++) {
-                int other = front.acceptedAt(column + dx, row + dy);
-                if (other != MeshSpace.NONE) {
-                    double qx = front.gradientX(other) - (nearCusp ? cusps.turnX(column, dx) : 0);
-                    double qy = front.gradientY(other) - (nearCusp ? cusps.turnY(row, dy) : 0);
-                    if (scales.exceeds(Scales.KINK, qx - px, qy - py, dx, dy)
-                            && scales.exceeds(Scales.KINK, qx - triedX, qy - triedY, dx, dy)) {
-                        allHit &= shooter.shoot(column, row, qx, qy, shot, unmatched);
-                        triedX = qx;
-                        triedY = qy;
-                    }
+        double smallChange = Scales.KINK * Scales.KINK * scales.rate() * scales.leastBend();
+        for (int k = 0; k < 8; k++) {
+            int dx = NearestNeighborhood.DX[k];
+            int dy = NearestNeighborhood.DY[k];
+            int other = site.neighbor(dx, dy);
+            if (other != MeshSpace.NONE && front.isAccepted(other)) {
+                double qx = front.gradientX(other) - (site.nearCusp ? site.cusps.turnX(site.column, dx) : 0);
+                double qy = front.gradientY(other) - (site.nearCusp ? site.cusps.turnY(site.row, dy) : 0);
+                if (scales.squaredMomentum(qx - px, qy - py) > smallChange
+                        && scales.exceeds(Scales.KINK, qx - px, qy - py, dx, dy)
+                        && scales.exceeds(Scales.KINK, qx - triedX, qy - triedY, dx, dy)) {
+                    allHit &= shooter.shoot(qx, qy, shot, unmatched);
+                    triedX = qx;
+                    triedY = qy;
                 }
             }
         }
@@ -105,7 +97,7 @@ final class NodeFinisher implements Finisher.Step {
     }
 
     private boolean finishWithChords(int node, double rise, Counter traced) {
-        boolean matched = chords.search(node, chord);
+        boolean matched = chords.search(chord);
         if (unmatched.value < chord.value - (matched ? CHORD_HANDICAP * rise : 0)) {
             chord.set(unmatched.value, unmatched.px, unmatched.py);
             matched = false;
@@ -115,7 +107,7 @@ final class NodeFinisher implements Finisher.Step {
         if (best.value == Double.POSITIVE_INFINITY) {
             return postpone(node, best, best.value);
         }
-        if (!shotWins && !matched && local.isNearEquilibrium(AT_EQUILIBRIUM) && integrateToEquilibrium(node)) {
+        if (!shotWins && !matched && site.local.isNearEquilibrium(AT_EQUILIBRIUM) && integrateToEquilibrium(node)) {
             byVariation.increment();
             return accept(node, chord);
         }
@@ -142,13 +134,11 @@ final class NodeFinisher implements Finisher.Step {
      * the spiral into a focus, but the gradient there is known to be nearly zero.
      */
     private boolean integrateToEquilibrium(int node) {
-        int column = mesh.column(node);
-        int row = mesh.row(node);
-        shot.project(local, scales, front.gradientX(node), front.gradientY(node));
+        shot.project(site.local, scales, front.gradientX(node), front.gradientY(node));
         double least = Double.POSITIVE_INFINITY;
         for (int dy = -1; dy <= 1; dy++) {
             for (int dx = -1; dx <= 1; dx++) {
-                int other = front.acceptedAt(column + dx, row + dy);
+                int other = front.acceptedAt(site.column + dx, site.row + dy);
                 if (other != MeshSpace.NONE) {
                     double fall = (front.gradientX(other) + shot.px) * dx + (front.gradientY(other) + shot.py) * dy;
                     least = Math.min(least, front.value(other) - fall / 2);

@@ -33,6 +33,9 @@ final class Scales {
 
     /** Starts from a regular covariance. */
     void setNoise(double xx, double xy, double yy) {
+        if (xx == this.xx && xy == this.xy && yy == this.yy) {
+            return;
+        }
         this.xx = xx;
         this.xy = xy;
         this.yy = yy;
@@ -95,6 +98,13 @@ final class Scales {
     /** Returns the size of the second derivative of U along a displacement. */
     double bend(double dx, double dy) {
         return rate * (dx * (inverseXx * dx + 2 * inverseXy * dy) + inverseYy * dy * dy);
+    }
+
+    /** Returns the least bend towards any of the eight nearest nodes. */
+    double leastBend() {
+        double least = inverseXx < inverseYy ? inverseXx : inverseYy;
+        double diagonal = inverseXx + inverseYy - 2 * Math.abs(inverseXy);
+        return rate * (diagonal < least ? diagonal : least);
     }
 
     /** Returns the rise: the amount by which the curvature of U can lift it within a cell. */

@@ -12,20 +12,26 @@ final class Shooter {
     private static final int MOST_SHOTS = 8;
 
     /**
-     * The iteration ends when the foot would move less than this over N^2 cells. The correction that is then applied
-     * without a shot leaves O(1/N^3), the order of the method.
+     * The last correction is applied without a shot. The iteration ends when the foot's move, times the path's bending, is
+     * below this over N^2 cells, which leaves an error of O(1/N^3), the order of the method.
      */
-    private static final double TOLERANCE = 40;
+    private static final double TOLERANCE = 12;
 
-    /** On a coarse mesh, the foot's tolerance in cells. */
-    private static final double LOOSEST = 0.01;
+    /** The bending counts as at least this much, which covers the correction's error of second order. */
+    private static final double LEAST_BENDING = 0.007;
+
+    /** On any mesh, the most that the last correction may move the foot, in cells. */
+    private static final double LOOSEST = 0.03;
+
+    /** A turn of p by less than the root of this share leaves H zero to 1e-9 of its terms. */
+    private static final double TINY_TURN = 1e-9;
 
     /** A shot that costs this many rises more than the last has overshot, and the step to it is halved. */
     private static final double SLACK = 0.01;
 
     private final LocalHamiltonian local;
     private final Scales scales;
-    private final Counts counts;
+    private final Site site;
     private final Characteristic path;
     private final Arrival aim = new Arrival();
     private final Counter shots;
@@ -37,26 +43,25 @@ final class Shooter {
     private double tangentX;
     private double tangentY;
 
-    /** Creates the shooter; {@code local} and {@code scales} are those of the node whenever it runs. */
-    Shooter(Front front, Switches switches, LocalHamiltonian local, Scales scales) {
-        this.local = local;
-        this.scales = scales;
-        path = new Characteristic(front, switches);
-        counts = Counts.of(front.problem().sde(), front.mesh());
+    Shooter(Front front, Site site) {
+        this.site = site;
+        local = site.local;
+        scales = site.scales;
+        path = new Characteristic(front, site);
         shots = front.counter("shots");
         double extent = Math.max(front.mesh().nx(), front.mesh().ny());
-        tolerance = Math.min(LOOSEST, TOLERANCE / (extent * extent));
+        tolerance = TOLERANCE / (extent * extent);
     }
 
     /**
-     * Shoots from a guess of the gradient.
+     * Shoots from the site, with a guess of the gradient.
      *
      * @param best is offered the result, if the iteration converges
      * @param unmatched is offered the cheapest path that was traced, if it does not
      * @return whether it converged
      */
-    boolean shoot(int column, int row, double guessX, double guessY, Arrival best, Arrival unmatched) {
-        aimFirst(column, row, guessX, guessY);
+    boolean shoot(double guessX, double guessY, Arrival best, Arrival unmatched) {
+        aimFirst(guessX, guessY);
         base.clear();
         double baseResidual = 0;
         double turn = 0;
@@ -65,7 +70,7 @@ final class Shooter {
             local.setMomentum(aim.px, aim.py);
             double alongX = -local.vy;
             double alongY = local.vx;
-            boolean hit = path.trace(column, row, aim, alongX, alongY);
+            boolean hit = path.trace(aim, alongX, alongY);
             if (!hit && shot == 0) {
                 return false;
             }
@@ -76,13 +81,12 @@ final class Shooter {
                 continue;
             }
             double mismatch = path.mismatch();
-            double slope = path.mismatchResponse();
-            double footMove = -mismatch / slope * path.footResponse();
-            boolean converged = Math.abs(footMove) < tolerance;
-            // Unlike the mismatch, this does not depend on which edge the path happens to meet.
-            double residual = mismatch / path.crossingRate();
+            double residual = path.residual();
+            double newton = -residual / path.residualResponse();
+            double footMove = newton * path.footResponse();
+            boolean converged = isLast(Math.abs(footMove));
             double secant = shot == 0 || converged ? 0 : (residual - baseResidual) / turn;
-            turn = secant > 0 ? -residual / secant : -mismatch / slope;
+            turn = secant > 0 ? -residual / secant : newton;
             turn *= local.trust(turn * alongX, turn * alongY);
             baseResidual = residual;
             base.set(cost, aim.px, aim.py);
@@ -103,15 +107,27 @@ final class Shooter {
     }
 
     /** At a count of zero, H hardly depends on a poor guess of the slope across the axis, so that is solved for first. */
-    private void aimFirst(int column, int row, double guessX, double guessY) {
-        double outX = counts.inColumn(column) == Counts.LEAST ? -1 : 0;
-        double outY = outX == 0 && counts.inRow(row) == Counts.LEAST ? -1 : 0;
+    private void aimFirst(double guessX, double guessY) {
+        double outX = site.nearCusp && site.counts.inColumn(site.column) == Counts.LEAST ? -1 : 0;
+        double outY = outX == 0 && site.nearCusp && site.counts.inRow(site.row) == Counts.LEAST ? -1 : 0;
         double change = outX + outY == 0 ? 0 : local.rootAlong(guessX, guessY, outX, outY);
         change = Double.isNaN(change) ? 0 : change;
         aim.project(local, scales, guessX + change * outX, guessY + change * outY);
     }
 
+    private boolean isLast(double footMove) {
+        return footMove < LOOSEST
+                && (footMove < tolerance
+                        || (footMove * LEAST_BENDING < tolerance && footMove * path.bending() < tolerance));
+    }
+
     private void aimAt(double turn) {
-        aim.project(local, scales, base.px + turn * tangentX, base.py + turn * tangentY);
+        aim.px = base.px + turn * tangentX;
+        aim.py = base.py + turn * tangentY;
+        if (site.nearCusp
+                || turn * turn * scales.squaredMomentum(tangentX, tangentY)
+                        > TINY_TURN * scales.squaredMomentum(aim.px, aim.py)) {
+            aim.project(local, scales, aim.px, aim.py);
+        }
     }
 }

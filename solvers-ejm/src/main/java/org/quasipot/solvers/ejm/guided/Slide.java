@@ -37,11 +37,10 @@ final class Slide {
     private static final double BESIDE = 1e-7;
 
     private final Front front;
-    private final Switches switches;
+    private final Site site;
     private final Curve[] walls;
     private final Curve[] jumps;
     private final LocalHamiltonian local;
-    private final Scales scales;
 
     /** For each curve, U at its nearest point to a node. */
     private final Map<Curve, Map<Integer, Double>> onCurve = new HashMap<>();
@@ -87,26 +86,24 @@ final class Slide {
         }
     }
 
-    /** Creates the update; {@code scales} are those of the node whenever it runs. */
-    Slide(Front front, Switches switches, Scales scales) {
-        this.scales = scales;
+    Slide(Front front, Site site) {
         this.front = front;
-        this.switches = switches;
+        this.site = site;
         walls = Curve.of(front.space().space().walls(), front.mesh());
         jumps = Curve.of(front.problem().sde().switches(), front.mesh());
         local = LocalHamiltonian.of(front);
     }
 
-    /** Offers {@code best} the paths that slide to a node, and tells whether it took one. */
-    boolean offer(int node, int column, int row, Arrival best) {
+    /** Offers {@code best} the paths that slide to the site, and tells whether it took one. */
+    boolean offer(Arrival best) {
         double before = best.value;
-        if (walls.length > 0 && front.space().isAtWall(node)) {
+        if (walls.length > 0 && front.space().isAtWall(site.node)) {
             for (Curve wall : walls) {
-                offerAlong(wall, true, column, row, best);
+                offerAlong(wall, true, best);
             }
         }
         for (Curve jump : jumps) {
-            offerAlong(jump, false, column, row, best);
+            offerAlong(jump, false, best);
         }
         return best.value < before;
     }
@@ -118,8 +115,8 @@ final class Slide {
         }
     }
 
-    private void offerAlong(Curve curve, boolean isWall, int column, int row, Arrival best) {
-        Vec2 at = new Vec2(switches.x(column), switches.y(row));
+    private void offerAlong(Curve curve, boolean isWall, Arrival best) {
+        Vec2 at = new Vec2(site.x, site.y);
         curve.seeFrom(at.x(), at.y());
         if (!(Math.abs(curve.distance) <= NEAR)) {
             return;
@@ -133,13 +130,13 @@ final class Slide {
         if (front.problem().sde().reactions().isPresent()
                 || !(arrival.noise.quadraticForm(arrival.normal) > NO_NOISE * arrival.noise.trace())) {
             if (lowestIgnored == MeshSpace.NONE && arrival.holds(Vec2.ZERO)) {
-                lowestIgnored = front.space().node(column, row);
+                lowestIgnored = site.node;
             }
             return;
         }
         Map<Integer, Double> known = onCurve.computeIfAbsent(curve, unused -> new HashMap<>());
-        for (int j = row - REACH; j <= row + REACH; j++) {
-            for (int i = column - REACH; i <= column + REACH; i++) {
+        for (int j = site.row - REACH; j <= site.row + REACH; j++) {
+            for (int i = site.column - REACH; i <= site.column + REACH; i++) {
                 int base = front.acceptedAt(i, j);
                 Vec2 start = base == MeshSpace.NONE ? foot : curve.nearestPoint(new Vec2(i, j));
                 Vec2 gap = start.minus(new Vec2(i, j));
@@ -157,9 +154,9 @@ final class Slide {
                     // where sliding starts, or where a cheaper path has come from inside.
                     double slid = known.getOrDefault(base, Double.POSITIVE_INFINITY);
                     double extrapolated = extrapolate(base, gap, momentum);
-                    boolean goesOn = slid <= extrapolated + Scales.KINK * scales.rise();
+                    boolean goesOn = slid <= extrapolated + Scales.KINK * site.scales.rise();
                     double value = (goesOn ? slid : extrapolated) + sliding.dot(way);
-                    known.merge(front.space().node(column, row), value, Math::min);
+                    known.merge(site.node, value, Math::min);
                     if (goesOn || arrival.leavesAfter(way, at.minus(foot), momentum)) {
                         best.keepCheaper(Math.max(0, value + momentum.dot(at.minus(foot))), momentum.x(), momentum.y());
                     }

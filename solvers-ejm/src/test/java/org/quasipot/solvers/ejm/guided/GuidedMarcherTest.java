@@ -1,6 +1,7 @@
 package org.quasipot.solvers.ejm.guided;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -10,17 +11,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
-import org.quasipot.core.dynamics.Equilibrium;
-import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.march.Finisher;
 import org.quasipot.core.march.MarchNotice;
+import org.quasipot.core.march.Marcher;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.StopRule;
 import org.quasipot.core.model.Model;
+import org.quasipot.solvers.ejm.JetUpdate;
+import org.quasipot.solvers.ejm.OblongNeighborhood;
 
 class GuidedMarcherTest {
     private static Solution solve(Model model, int nx, int ny, StopRule stop) {
@@ -28,47 +32,60 @@ class GuidedMarcherTest {
                 .solve(Problem.of(model.sde(), new Mesh(model.domain(), nx, ny)).until(stop));
     }
 
+    /** The bound is the manual's. */
     @ParameterizedTest
-    @CsvSource({"0.1, 1.5", "1, 1.5", "10, 2.4"})
+    @CsvSource({
+        "rotational, 0.1",
+        "rotational, 1",
+        "rotational, 10",
+        "logarithmic, 0.1",
+        "logarithmic, 1",
+        "logarithmic, 10"
+    })
+    void solvesThePapersProblems(String name, double rotation) {
+        Model model = Model.example(name).with("a", rotation);
+        Solution solution = Marches.solve(model, 513, StopRule.boundary());
+
+        assertThat(Marches.supError(
+                        model, solution, 0.999 * solution.boundaryLevel().orElseThrow()))
+                .isLessThan(6e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 1.3", "1, 1.3", "10, 3.2"})
     void needsAboutOneShotPerNodeOnASmoothProblem(double rotation, double mostSteps) {
         Solution solution = solve(Model.example("rotational").with("a", rotation), 257, 257, StopRule.boundary());
         Map<String, Long> counts = solution.counts();
 
         assertThat(counts.get("finished_by_shot")).isEqualTo(solution.accepted() - 9);
-        assertThat((double) counts.get("shots") / solution.accepted()).isLessThan(1.25);
+        assertThat((double) counts.get("shots") / solution.accepted()).isLessThan(1.05);
         // A tenth above the work that is needed. Under strong rotation a path runs far along the front.
         assertThat((double) counts.get("runge_kutta_steps") / solution.accepted())
                 .isLessThan(mostSteps);
     }
 
-    /** The barriers are from path relaxation. The bounds are those promised at N = 1025, here at half that. */
+    /** The barriers are exact or from path relaxation; that of extinction is known to 1%. The bounds are the manual's. */
     @ParameterizedTest
     @CsvSource({
-        "toggle-switch, 2.2, 0.05, 0.569993438, 1e-4",
-        "toggle-switch, 0.2, 1.7, 0.133794777, 1e-4",
-        "polar-noise, 3, 0, 4, 1e-4",
-        "two-saddles, 0, 1.7, 1.42722913, 1e-4",
-        "consumer-resource, 1.4, 2.8, 0.0122597, 1e-3",
-        "consumer-resource, 4.9, 4.06, 0.001893218, 1e-3",
-        "amoc, 35.3, 36.4, 0.0302715, 1e-3",
-        "amoc, 33, 36.5, 0.0967081, 1e-3"
+        "maier-stein, -1, 0, 0.5, 2e-8",
+        "kramers, -1, 0, 0.25, 2e-8",
+        "josephson, 0.5, 0, 0.684853256, 2e-8",
+        "rotators, 0.1, 0.1, 2.091846956, 2e-8",
+        "polar-noise, 3, 0, 4, 2e-7",
+        "two-saddles, 0, 1.7, 1.42722913, 1e-6",
+        "toggle-reactions, 0.367, 2.845, 0.136149480, 1e-6",
+        "toggle-switch, 2.2, 0.05, 0.569993438, 1e-5",
+        "toggle-switch, 0.2, 1.7, 0.133794777, 1e-5",
+        "amoc, 35.3, 36.4, 0.03027149658, 3e-7",
+        "amoc, 33, 36.5, 0.09670818, 4e-5",
+        "consumer-resource, 1.4, 2.8, 0.01225964931, 4e-5",
+        "consumer-resource, 4.9, 4.06, 0.001893218, 7e-4",
+        "gardner, 155.8, 0.1, 8.24498513, 2e-3",
+        "epidemic, 0.5, 0.25, 0.0561, 2e-2"
     })
     void findsBarriersAlsoAlongSlowManifolds(String name, double x, double y, double barrier, double bound) {
-        Model model = Model.example(name);
-        PhasePortrait portrait = PhasePortrait.of(model.sde(), model.domain());
-        List<Vec2> saddles = portrait.saddles().stream().map(Equilibrium::at).toList();
-        Solution solution = GuidedMarcher.solver()
-                .solve(new Problem(
-                        model.sde(),
-                        Mesh.of(model.domain(), 513),
-                        portrait.attractorFrom(new Vec2(x, y)),
-                        StopRule.saddle(saddles)));
-
-        double lowest = saddles.stream()
-                .flatMapToDouble(saddle -> solution.valueAtEquilibrium(saddle).stream())
-                .min()
-                .orElseThrow();
-        assertThat(lowest / barrier).isCloseTo(1, within(bound));
+        assertThat(Marches.barrier(Model.example(name), new Vec2(x, y), 513) / barrier)
+                .isCloseTo(1, within(bound));
     }
 
     @ParameterizedTest
@@ -118,7 +135,7 @@ class GuidedMarcherTest {
                 """ + "damping = " + damping + "\nnoise = " + noise, "oscillator");
         Solution solution = solve(model, 257, 257, StopRule.saddle(List.of(Vec2.ZERO)));
 
-        // The bound that is promised for the tabulated barriers at four times this resolution.
+        // A tenth of the rise of U within a cell, relative to the barrier.
         assertThat(solution.valueAtEquilibrium(Vec2.ZERO).orElseThrow() / (damping / 2))
                 .isCloseTo(1, within(1e-4));
     }
@@ -139,6 +156,28 @@ class GuidedMarcherTest {
                 .extracting(Notice::code)
                 .contains(MarchNotice.COARSE_SEED);
         assertThat(solve(model, 1025, 1025, StopRule.level(0.4)).notices()).isEmpty();
+    }
+
+    @Test
+    void refusesPartsThatWouldReturnPredictionsAsValues() {
+        Marcher guided = GuidedMarcher.solver();
+        Model model = Model.example("rotational");
+        Problem problem = Problem.of(model.sde(), Mesh.of(model.domain(), 33));
+        for (Marcher mixed : List.of(
+                new Marcher(
+                        guided.seed(), guided.neighborhood(), guided.update(), guided.acceptRule(), Finisher.none()),
+                new Marcher(
+                        guided.seed(),
+                        new OblongNeighborhood(),
+                        guided.update(),
+                        guided.acceptRule(),
+                        guided.finisher()),
+                new Marcher(
+                        guided.seed(), guided.neighborhood(), new JetUpdate(), guided.acceptRule(), Finisher.none()))) {
+            assertThatThrownBy(() -> mixed.solve(problem))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("cannot work together");
+        }
     }
 
     @Test

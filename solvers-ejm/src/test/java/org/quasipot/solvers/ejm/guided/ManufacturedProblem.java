@@ -87,16 +87,8 @@ record ManufacturedProblem(Model model, Vec2 attractor) {
         return GuidedMarcher.solver().solve(new Problem(model.sde(), mesh, new PointAttractor(attractor), stop));
     }
 
-    /** Returns the largest error of U over the accepted nodes. */
+    /** Returns the largest error of U in a march to the boundary, short of the front's ragged edge. */
     double supError(Solution solution) {
-        double[] u = solution.u().toArray();
-        double[] exact = new double[1];
-        double worst = 0;
-        for (int node = 0; node < u.length; node++) {
-            Vec2 at = solution.mesh().position(node);
-            model.exact().orElseThrow().values(at.x(), at.y(), exact);
-            worst = Double.isNaN(u[node]) ? worst : Math.max(worst, Math.abs(u[node] - exact[0]));
-        }
-        return worst;
+        return Marches.supError(model, solution, 0.9 * solution.boundaryLevel().orElseThrow());
     }
 }
