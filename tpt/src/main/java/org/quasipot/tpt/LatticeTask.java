@@ -25,7 +25,12 @@ import org.quasipot.tpt.internal.JumpChain;
 
 /** One master equation between two sets of states, and the error of cutting its lattice off. */
 record LatticeTask(
-        StochasticSystem system, double eps, Predicate<double[]> a, Predicate<double[]> b, Elimination elimination) {
+        StochasticSystem system,
+        double eps,
+        Predicate<double[]> a,
+        Predicate<double[]> b,
+        List<Notice> notes,
+        Elimination elimination) {
     /** If jumps are cut off less often than this for each transition, that bounds the error well enough. */
     private static final double NEGLIGIBLE = 1e-4;
 
@@ -57,7 +62,7 @@ record LatticeTask(
         return discretize(jumps, process, start, restarts)
                 .flatMap(Solved::of)
                 .filter(solved -> solved.problem().restart.isPresent()
-                        || lost(solved, node -> b.test(jumps.stateOf(node))) < UNSEEN)
+                        || lost(solved, jumps.reach(jumps.nodesIn(b, "B"), true)::get) < UNSEEN)
                 .or(() -> restarts
                         ? Optional.empty()
                         : discretize(jumps, process, start, true).flatMap(Solved::of))
@@ -157,7 +162,7 @@ record LatticeTask(
     }
 
     private List<Notice> notices(Solved solved, int start) {
-        List<Notice> notices = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>(notes);
         Cells cells = solved.problem().process.cells();
         double share = lost(solved, node -> true);
         if (share > UNSEEN) {

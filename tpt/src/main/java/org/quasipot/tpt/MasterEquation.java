@@ -1,7 +1,9 @@
 package org.quasipot.tpt;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
@@ -11,6 +13,7 @@ import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.internal.Workers;
+import org.quasipot.core.regions.LatticeNotice;
 import org.quasipot.core.sde.StochasticSystem;
 import org.quasipot.core.sde.internal.CountLattice;
 import org.quasipot.core.sde.internal.NoiseLevel;
@@ -82,7 +85,13 @@ public final class MasterEquation {
             throw new InvalidInputException("the master equation is solved for reactions of one or two species");
         }
         requireMemory(system, eps);
-        return new LatticeTask(system, eps, a, b, new Multifrontal(threads))
+        CountLattice lattice = new CountLattice(system.space(), eps);
+        Optional<Predicate<double[]>> nearA = lattice.roundedOut(a);
+        Optional<Predicate<double[]>> nearB = lattice.roundedOut(b);
+        List<Notice> notes = new ArrayList<>();
+        nearA.ifPresent(counts -> notes.add(LatticeNotice.REGION_ROUNDED_OUT.note(eps, "A")));
+        nearB.ifPresent(counts -> notes.add(LatticeNotice.REGION_ROUNDED_OUT.note(eps, "B")));
+        return new LatticeTask(system, eps, nearA.orElse(a), nearB.orElse(b), notes, new Multifrontal(threads))
                 .solve(restarts)
                 .orElseThrow(
                         () -> new InvalidInputException("at eps = " + Numbers.brief(eps) + " transitions are so rare"

@@ -15,6 +15,7 @@ import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.regions.LatticeNotice;
 
 class MasterEquationTest {
     private static final MasterEquation SOLVER = new MasterEquation(1);
@@ -105,6 +106,33 @@ class MasterEquationTest {
         MeanTime time = SOLVER.hittingTime(infection.system(), 0.05, new double[] {0.5}, where(infection, "i > 0.9"));
 
         assertThat(time.notices()).anyMatch(notice -> notice.code() == TptNotice.DEAD_ENDS && notice.isWarning());
+    }
+
+    /** Some states of B lead back to A, but most paths enter it along the axis on which the first species is extinct. */
+    @Test
+    void pathsThatReachBByAWayOfNoReturnCount() {
+        Model allee = network(
+                "'2 x -> 3 x' = '4*x^2'\n'x -> 0' = '3*x + x^3'\n'0 -> y' = 'x'\n'y -> 0' = 'y'",
+                "x = [0, 6]\ny = [0, 6]");
+        Predicate<double[]> origin = where(allee, "x + y < 0.45");
+        MeanTime time =
+                SOLVER.meanTime(allee.system(), 0.1, where(allee, "abs(x - 3) < 0.25 and abs(y - 3) < 0.25"), origin);
+
+        assertThat(time.time())
+                .isCloseTo(
+                        SOLVER.hittingTime(allee.system(), 0.1, new double[] {3, 3}, origin)
+                                .time(),
+                        within(1e-9));
+        assertThat(time.notices()).noneMatch(Notice::isWarning);
+    }
+
+    @Test
+    void theNearestCountStandsForARegionBetweenCounts() {
+        Model decay = network("'x -> 0' = 'x'", "x = [0, 10]");
+        MeanTime time = SOLVER.hittingTime(decay.system(), 1, new double[] {3}, where(decay, "abs(x - 1.3) < 0.1"));
+
+        assertThat(time.time()).isCloseTo(1 / 3.0 + 1 / 2.0, within(1e-12));
+        assertThat(time.notices()).extracting(Notice::code).containsExactly(LatticeNotice.REGION_ROUNDED_OUT);
     }
 
     @Test

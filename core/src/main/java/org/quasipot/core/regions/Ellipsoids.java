@@ -24,22 +24,31 @@ public final class Ellipsoids {
     /** A path is tested against each ellipsoid at every step. */
     private static final int MOST_ATTRACTORS = 200;
 
+    /** The nearest state is at most half a spacing away along each axis. The rest allows for the rounding of the radii. */
+    private static final double BEYOND_HALF = 0.55;
+
     private Ellipsoids() {}
 
     /**
      * Returns the inequality that holds near some attractors and keeps clear of a region.
      *
+     * @param spacing the distance between states, for reactions, and else 0. Each ellipsoid holds the nearest state
      * @throws InvalidInputException if they are too many
      */
     public static String around(
-            FlowSurvey survey, List<FixedPoint> attractors, Predicate<double[]> avoided, List<String> variables) {
+            FlowSurvey survey,
+            List<FixedPoint> attractors,
+            Predicate<double[]> avoided,
+            double spacing,
+            List<String> variables) {
         if (attractors.size() > MOST_ATTRACTORS) {
             throw new InvalidInputException("there are " + attractors.size()
                     + " other attractors, too many for a default region. Give the region B");
         }
         StateSpace space = survey.system().space();
         return attractors.stream()
-                .map(attractor -> describe(space, attractor.at(), radius(survey, attractor, avoided), variables))
+                .map(attractor ->
+                        describe(space, attractor.at(), radius(survey, attractor, avoided), spacing, variables))
                 .collect(Collectors.joining(" or "));
     }
 
@@ -78,10 +87,12 @@ public final class Ellipsoids {
     }
 
     /** Along a periodic axis the chord of the circle stands for the arc, so that the seam plays no part. */
-    private static String describe(StateSpace space, double[] centre, double share, List<String> variables) {
+    private static String describe(
+            StateSpace space, double[] centre, double share, double spacing, List<String> variables) {
         List<String> terms = new ArrayList<>();
         for (int i = 0; i < centre.length; i++) {
-            BigDecimal radius = Patch.rounded(share * space.width(i));
+            BigDecimal radius =
+                    Patch.rounded(Math.max(share * space.width(i), BEYOND_HALF * spacing * Math.sqrt(centre.length)));
             String offset = Ellipse.offset(variables.get(i), Ellipse.roundedFor(radius, centre[i]));
             String diameter = Numbers.digits(space.width(i) / Math.PI, 12);
             terms.add("(" + (space.isPeriodic(i) ? diameter + "*sin(" + offset + "/" + diameter + ")" : offset) + "/"

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quasipot.core.InvalidInputException;
@@ -17,10 +18,12 @@ import org.quasipot.core.Progress;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.StateRegion;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.internal.Workers;
+import org.quasipot.core.regions.LatticeNotice;
 import org.quasipot.core.regions.Transitions;
 import org.quasipot.core.regions.WindingShare;
 import org.quasipot.core.sde.Sde;
@@ -135,8 +138,8 @@ public final class SystemSimulator {
     public SamplePaths run(double eps, double[] start, Transitions transitions, Progress progress) {
         Experiment experiment = new Experiment(eps, start, progress);
         transitions.requirePossibleIn(system.space());
-        Target from = new Target(system, transitions.a(), "A");
-        Optional<Target> to = transitions.b().map(b -> new Target(system, b, "B"));
+        Target from = experiment.target(transitions.a(), "A");
+        Optional<Target> to = transitions.b().map(b -> experiment.target(b, "B"));
         to.ifPresent(from::requireApartFrom);
         Function<Boolean, List<Stopwatch>> newWatches = restarts -> Stream.generate(() -> new Stopwatch(
                         system.space(),
@@ -187,6 +190,7 @@ public final class SystemSimulator {
 
     /** One noise level and start. */
     private final class Experiment {
+        private final double eps;
         private final double[] start;
         private final Progress progress;
         private final Stepping stepping;
@@ -206,6 +210,7 @@ public final class SystemSimulator {
                 throw new InvalidInputException("the starting point " + Numbers.point(start) + " lies "
                         + (space.allows(start) ? "outside the domain" : "behind a wall"));
             }
+            this.eps = eps;
             this.start = start.clone();
             this.progress = progress;
             IntStream axes = IntStream.range(0, start.length);
@@ -223,6 +228,13 @@ public final class SystemSimulator {
                 throw new InvalidInputException("at the starting point " + Numbers.point(start) + " the drift is not"
                         + " finite or the noise has no valid covariance. Start elsewhere");
             }
+        }
+
+        Target target(StateRegion region, String name) {
+            Optional<Predicate<double[]>> counts = system.reactions()
+                    .flatMap(jumps -> new CountLattice(system.space(), eps).roundedOut(region::contains));
+            counts.ifPresent(near -> notices.add(LatticeNotice.REGION_ROUNDED_OUT.note(eps, name)));
+            return new Target(system, counts.orElse(region::contains), region.pieces(), name);
         }
 
         /** Runs every path, each with its own stopwatch if there are any. */

@@ -2,9 +2,10 @@ package org.quasipot.core.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.geometry.StateRegion;
+import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.sde.StochasticSystem;
@@ -27,7 +28,8 @@ final class Target {
     private static final int BISECTIONS = 40;
 
     private final StateSpace space;
-    private final StateRegion region;
+    private final Predicate<double[]> region;
+    private final List<List<Inequality>> pieces;
 
     /** Whether the process jumps, so that there is nothing to miss between its steps. */
     private final boolean jumps;
@@ -37,7 +39,8 @@ final class Target {
 
     private final short[] blockDistances = new short[BLOCKS * BLOCKS];
 
-    Target(StochasticSystem system, StateRegion region, String name) {
+    Target(StochasticSystem system, Predicate<double[]> region, List<List<Inequality>> pieces, String name) {
+        this.pieces = pieces;
         this.region = region;
         space = system.space();
         jumps = system.reactions().isPresent();
@@ -58,7 +61,7 @@ final class Target {
         double[] x = new double[2];
         boolean empty = true;
         for (int node = 0; node < table.length; node++) {
-            boolean inside = region.contains(place(node, x)) && space.allows(x);
+            boolean inside = region.test(place(node, x)) && space.allows(x);
             table[node] = (short) (inside ? 0 : CELLS);
             empty &= !inside;
         }
@@ -103,11 +106,11 @@ final class Target {
 
     /** Returns the relative distance to the region, for one thread. It is 0 wherever a state may be inside. */
     ToDoubleFunction<double[]> clearance() {
-        if (jumps || (distances.length == 0 && region.pieces().isEmpty())) {
+        if (jumps || (distances.length == 0 && pieces.isEmpty())) {
             return x -> 0;
         }
         if (distances.length == 0) {
-            return new Clearance(space, region.pieces())::fromPieces;
+            return new Clearance(space, pieces)::fromPieces;
         }
         double xMin = space.low(0);
         double yMin = space.low(1);
@@ -123,7 +126,7 @@ final class Target {
     }
 
     boolean contains(double[] x) {
-        return region.contains(x);
+        return region.test(x);
     }
 
     /** Refuses regions that are found to overlap or, for a diffusion, to touch. */

@@ -1,5 +1,9 @@
 package org.quasipot.core.sde.internal;
 
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
@@ -11,6 +15,12 @@ public final class CountLattice {
 
     /** Beyond this many a double could not tell a count from the next to within {@link #ROUNDING} of one. */
     private static final double MOST_COUNTS = 1e15;
+
+    /** A larger lattice is not searched for a region's counts: it is fine enough for any default region to hold some. */
+    private static final double MOST_SEARCHED = 300_000;
+
+    /** The points along each axis at which a count's cell is tested against a region. */
+    private static final int PROBES = 9;
 
     private final double size;
     private final long[] first;
@@ -55,6 +65,45 @@ public final class CountLattice {
     /** Returns the state that a count stands for. With eps = 0.1 the count 3 is 0.3 exactly, as a user would type it. */
     public double state(long count) {
         return (double) count / size;
+    }
+
+    /**
+     * Returns the counts that are nearest to some point of a region which holds no count itself. The result is empty if it
+     * does hold one or is empty altogether, and for more than two species.
+     */
+    public Optional<Predicate<double[]>> roundedOut(Predicate<double[]> region) {
+        if (first.length > 2 || (double) count(0) * (first.length == 1 ? 1 : count(1)) > MOST_SEARCHED) {
+            return Optional.empty();
+        }
+        int states = (int) (count(0) * (first.length == 1 ? 1 : count(1)));
+        if (IntStream.range(0, states).anyMatch(index -> region.test(point(index, 0, 0)))) {
+            return Optional.empty();
+        }
+        BitSet near = new BitSet();
+        for (int index = 0; index < states; index++) {
+            for (int probe = 0; probe < PROBES * PROBES && !near.get(index); probe++) {
+                int row = probe / PROBES;
+                near.set(
+                        index,
+                        region.test(point(index, (probe % PROBES + 0.5) / PROBES - 0.5, (row + 0.5) / PROBES - 0.5)));
+            }
+        }
+        return near.isEmpty() ? Optional.empty() : Optional.of(x -> isInBox(x) && near.get(index(x)));
+    }
+
+    private double[] point(int index, double offsetX, double offsetY) {
+        long row = index / count(0);
+        double x = ((double) (first[0] + index % count(0)) + offsetX) / size;
+        return first.length == 1 ? new double[] {x} : new double[] {x, ((double) (first[1] + row) + offsetY) / size};
+    }
+
+    private boolean isInBox(double[] x) {
+        return nearest(0, x[0]) == Math.round(x[0] * size)
+                && (x.length == 1 || nearest(1, x[1]) == Math.round(x[1] * size));
+    }
+
+    private int index(double[] x) {
+        return (int) (nearest(0, x[0]) - first[0] + (x.length == 1 ? 0 : count(0) * (nearest(1, x[1]) - first[1])));
     }
 
     /** Returns the count of the lattice that is nearest to a coordinate. */

@@ -140,7 +140,7 @@ public final class SimulateCommand extends ModelCommand {
         boolean attracts = given.map(point -> survey.destinationOf(point).isPresent())
                 .orElse(!survey.attractors().isEmpty());
         Optional<ChosenTransitions> chosen = attracts || transitionOptions.isAnyGiven()
-                ? transitionOptions.choose(model, survey, given)
+                ? transitionOptions.choose(model, survey, given, eps)
                 : Optional.empty();
         Supplier<double[]> onAttractor =
                 () -> given.map(point -> survey.attractorFrom(point).at())

@@ -1,6 +1,7 @@
 package org.quasipot.experiments.internal.tpt;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
@@ -96,7 +97,7 @@ public final class TptCommand extends ModelCommand {
             return MeshFreeCommands.tpt(model, from, checked, given.a(), given.b(), meshOption.size());
         }
         ChosenTransitions chosen = transitionOptions
-                .choose(model, FlowSurvey.of(model.system()), from.coordinates(1))
+                .choose(model, FlowSurvey.of(model.system()), from.coordinates(1), Collections.max(checked))
                 .orElseThrow(() -> TransitionOptions.noTarget(model));
         Transitions transitions = chosen.transitions();
         transitions.requirePossibleIn(model.system().space());

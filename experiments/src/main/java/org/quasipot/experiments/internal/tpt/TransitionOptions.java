@@ -70,8 +70,9 @@ public final class TransitionOptions {
                 home);
     }
 
-    /** Does the same for a model of any other number of variables. */
-    public Optional<ChosenTransitions> choose(Model model, FlowSurvey survey, Optional<double[]> from) {
+    /** Does the same for a model of any other number of variables, at noise levels up to {@code eps}. */
+    public Optional<ChosenTransitions> choose(Model model, FlowSurvey survey, Optional<double[]> from, double eps) {
+        double spacing = model.system().reactions().isPresent() ? eps : 0;
         Optional<Named> givenB = regions.b().map(text -> Named.of(model, text));
         Predicate<double[]> inB = x -> givenB.filter(b -> b.region.contains(x)).isPresent();
         Named a = Named.of(
@@ -81,14 +82,15 @@ public final class TransitionOptions {
                                 survey,
                                 List.of(from.map(survey::attractorFrom).orElseGet(() -> firstOutside(survey, inB))),
                                 inB,
+                                spacing,
                                 model.variables())));
         List<FixedPoint> others = survey.attractors().stream()
                 .filter(each -> !a.region.contains(each.at()))
                 .toList();
         Optional<Named> b = givenB.isPresent() || others.isEmpty()
                 ? givenB
-                : Optional.of(
-                        Named.of(model, Ellipsoids.around(survey, others, a.region::contains, model.variables())));
+                : Optional.of(Named.of(
+                        model, Ellipsoids.around(survey, others, a.region::contains, spacing, model.variables())));
         return complete(
                 model,
                 a,
