@@ -8,13 +8,17 @@ import java.util.function.BiFunction;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.escape.Escape;
 import org.quasipot.core.escape.Exit;
-import org.quasipot.core.geometry.Domain;
-import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.Solver;
+import org.quasipot.core.paths.Guess;
+import org.quasipot.core.paths.Relaxation;
+import org.quasipot.core.paths.Route;
+import org.quasipot.core.sde.StochasticSystem;
 import org.quasipot.core.study.internal.Timed;
 
 /**
@@ -22,16 +26,11 @@ import org.quasipot.core.study.internal.Timed;
  * the mesh gets that of the {@link ErrorMap}, so the second march runs only for those. Immutable.
  */
 public final class BarrierStudy {
-    /** The diffusion approximation only has to show its route, so it gets at most this many nodes a side. */
-    private static final int LANGEVIN_NODES = 257;
 
     private final MarchStudy march;
     private final Timed<Escape> escape;
 
-    private final BiFunction<Solution, PhasePortrait, Escape> search;
-
-    private BarrierStudy(MarchStudy march, Timed<Escape> escape, BiFunction<Solution, PhasePortrait, Escape> search) {
-        this.search = search;
+    private BarrierStudy(MarchStudy march, Timed<Escape> escape) {
         this.march = march;
         this.escape = escape;
     }
@@ -56,12 +55,12 @@ public final class BarrierStudy {
         Timed<Escape> escape = Timed.of(() -> search.apply(march.solution(), portrait));
         boolean onMesh = escape.result().exits().stream()
                 .anyMatch(exit -> exit.barrierError().isEmpty());
-        return new BarrierStudy(effort.checks() && onMesh ? march.checked() : march, escape, search);
+        return new BarrierStudy(effort.checks() && onMesh ? march.checked() : march, escape);
     }
 
     /** Finds the exits of a march that is done, and checked if it is to be. */
     public static BarrierStudy of(MarchStudy march) {
-        return new BarrierStudy(march, Timed.of(() -> Escape.of(march.solution(), march.portrait())), Escape::of);
+        return new BarrierStudy(march, Timed.of(() -> Escape.of(march.solution(), march.portrait())));
     }
 
     public MarchStudy march() {
@@ -78,28 +77,30 @@ public final class BarrierStudy {
     }
 
     /**
-     * Computes, for reactions, the lowest barrier of the diffusion with the same drift and covariance. There is none for other models, or if that diffusion has no barrier beyond doubt.
+     * Computes, for reactions, the lowest barrier of the diffusion with the same drift and covariance, by relaxing the exits' paths under it. There is none for other models, or if no path relaxes.
      */
     public OptionalDouble langevinBarrier() {
-        Problem own = march.solution().problem();
-        if (own.sde().reactions().isEmpty()) {
+        Problem problem = march.solution().problem();
+        if (problem.sde().reactions().isEmpty() || !(problem.attractor() instanceof PointAttractor)) {
             return OptionalDouble.empty();
         }
-        Domain domain = own.mesh().domain();
-        Mesh mesh = new Mesh(
-                domain,
-                Math.min(LANGEVIN_NODES, own.mesh().nx()),
-                Math.min(LANGEVIN_NODES, own.mesh().ny()));
-        try {
-            Problem diffusion = new Problem(own.sde().system(domain).langevin().toSde(), mesh, own.attractor());
-            BarrierStudy study = of(
-                    diffusion, march.portrait(), march.solver(), Effort.full().onThreads(1), search);
-            return study.notices().stream().anyMatch(Notice::isWarning)
-                    ? OptionalDouble.empty()
-                    : study.escape().barrier();
-        } catch (InvalidInputException hasNone) {
-            return OptionalDouble.empty();
-        }
+        StochasticSystem diffusion =
+                problem.sde().system(problem.mesh().domain()).langevin();
+        Relaxation relaxation = Relaxation.from(
+                diffusion.hamiltonian(),
+                diffusion.space(),
+                problem.attractor().at().toArray());
+        return escape().counted().stream()
+                .filter(exit -> exit.kind() == Exit.Kind.SADDLE)
+                .flatMap(exit -> relaxation.toSaddle(exit.at().toArray(), guesses(exit)).cheapest().stream())
+                .mapToDouble(Route::action)
+                .min();
+    }
+
+    private static List<Guess> guesses(Exit exit) {
+        return exit.paths().stream()
+                .map(path -> Guess.through(path.stream().map(Vec2::toArray).toList()))
+                .toList();
     }
 
     /** Returns the time of the march and the search for exits. */

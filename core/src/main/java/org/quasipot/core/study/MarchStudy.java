@@ -79,10 +79,6 @@ public final class MarchStudy {
         return effort.checks() ? unchecked.checked() : unchecked;
     }
 
-    Solver solver() {
-        return solver;
-    }
-
     MarchStudy checked() {
         return new MarchStudy(portrait, solver, march, Optional.of(SecondMarch.after(solution(), solver)));
     }

@@ -118,7 +118,7 @@ public final class TimeChoice {
         double error = asymptotic.map(Estimate::error).orElse(Double.POSITIVE_INFINITY);
         Optional<Attempt> attempt =
                 error > DOUBTFUL ? Optional.of(attempt(eps, Math.min(error, GOOD_ENOUGH))) : Optional.empty();
-        Optional<Notice> objection = formula.map(any -> sizeOf(doubts) > error / 2
+        Optional<Notice> objection = formula.map(any -> sizeOf(doubts) >= error / 2
                 ? worst(doubts)
                 : StudyNotice.FORMULA_OFF.note(eps, Numbers.digits(100 * error, 2)));
         return Stream.of(Optional.ofNullable(offers.get(eps)), attempt.flatMap(Attempt::estimate), asymptotic)
