@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Positions are in mesh units. Instances are immutable, and without walls they hold nothing for each node.
  *
  * <p>A mesh includes both its edges, so on a periodic axis its last column or row is a <em>duplicate</em> of the first.
- * No method here leads to a duplicate: compute on the others, then {@link #fillDuplicates}.
+ * No method here leads to a duplicate: compute on the others, and read a duplicate through {@link #canonical}.
  */
 public final class MeshSpace {
     /** Stands for a node that is off the mesh or behind a wall. */
@@ -202,15 +202,5 @@ public final class MeshSpace {
 
     private double[] point(double column, double row) {
         return new double[] {mesh.x(column), mesh.y(row)};
-    }
-
-    /** Gives each duplicate the value of its original, in an array with one number for each node. */
-    public void fillDuplicates(double[] values) {
-        for (int row = 0; wrapsX && row < rows; row++) {
-            values[row * nx + columns] = values[row * nx];
-        }
-        if (wrapsY) {
-            System.arraycopy(values, 0, values, rows * nx, nx);
-        }
     }
 }

@@ -9,11 +9,6 @@ public interface StateRegion {
     /** Returns the closure of the set as a union of pieces, in each of which all its inequalities hold. */
     List<List<Inequality>> pieces();
 
-    /** Returns the inequalities of all pieces. The set's outline lies where one of them is an equality. */
-    default List<Inequality> bounds() {
-        return pieces().stream().flatMap(List::stream).distinct().toList();
-    }
-
     /** Returns the same set, if it has two variables, as a region of the plane. */
     default Region planar() {
         return (x, y) -> contains(new double[] {x, y});

@@ -1,7 +1,6 @@
 package org.quasipot.core.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -150,6 +149,7 @@ public final class StateSpace {
         return anyPeriodic;
     }
 
+    /** Returns the walls. The gradient of each is its inward normal. */
     public List<Inequality> walls() {
         return boundary.walls();
     }
@@ -278,22 +278,6 @@ public final class StateSpace {
         return IntStream.range(0, walls().size())
                 .filter(wall -> clearance(wall, x) <= distance)
                 .toArray();
-    }
-
-    /** Writes a wall's normal at or near x: of unit length in the variables' own units, and pointing inwards. */
-    public void normal(int wall, double[] x, double[] out) {
-        walls().get(wall).gradient(x, out);
-        double length =
-                Math.sqrt(Arrays.stream(out, 0, low.length).map(g -> g * g).sum());
-        for (int i = 0; i < low.length; i++) {
-            out[i] /= length;
-        }
-    }
-
-    public Vec2 normal(int wall, Vec2 point) {
-        double[] normal = new double[2];
-        normal(wall, point.toArray(), normal);
-        return new Vec2(normal[0], normal[1]);
     }
 
     /**

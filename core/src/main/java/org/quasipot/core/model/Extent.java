@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.formula.internal.Conditions;
 import org.quasipot.core.formula.internal.Formula;
 import org.quasipot.core.formula.internal.Scope;
@@ -23,11 +24,28 @@ record Extent(List<Formula> bounds, List<Integer> periodic, List<Formula> walls)
     /** A point this far from a wall, as a share of the domain, is not on it by rounding. */
     private static final double CLEAR = 1e-9;
 
+    /** A range that misses a whole number of periods by less than this share was typed with pi as 3.14 or better. */
+    private static final double NEARLY = 1e-3;
+
     /** Returns the bounds as formulas. */
     static List<Formula> numbers(double[] bounds) {
         return Arrays.stream(bounds)
                 .mapToObj(bound -> Formula.labelled("the domain", ModelWriter.number(bound)))
                 .toList();
+    }
+
+    /** Returns this extent on another box, and adds a note for each range that is rounded to whole periods of a space. */
+    Extent movedTo(double[] box, StateSpace present, List<String> variables, List<Notice> notes) {
+        double[] ends = box.clone();
+        for (int axis : periodic) {
+            double period = present.width(axis);
+            double count = (ends[2 * axis + 1] - ends[2 * axis]) / period;
+            if (count != Math.rint(count) && Math.abs(count - Math.rint(count)) < NEARLY * count) {
+                ends[2 * axis + 1] = ends[2 * axis] + Math.rint(count) * period;
+                notes.add(ModelNotice.PERIOD_ROUNDED.note(variables.get(axis), ends[2 * axis + 1]));
+            }
+        }
+        return new Extent(numbers(ends), periodic, walls);
     }
 
     StateSpace space(Scope scope, List<String> variables) {

@@ -36,9 +36,6 @@ import org.quasipot.core.sde.StochasticSystem;
 public final class Model {
     private static final int MOST_MEGABYTES = 1;
 
-    /** A range that misses a whole number of periods by less than this share was typed with pi as 3.14 or better. */
-    private static final double NEARLY = 1e-3;
-
     private final Equations equations;
     private final Map<String, Double> parameters = new LinkedHashMap<>();
     private final StochasticSystem system;
@@ -231,19 +228,9 @@ public final class Model {
         if (!Arrays.stream(bounds).allMatch(Double::isFinite)) {
             throw new InvalidInputException("the ends of the domain must be finite, not " + Numbers.point(bounds));
         }
-        Extent extent = equations.extent();
-        double[] ends = bounds.clone();
         List<Notice> notes = new ArrayList<>(changes);
-        for (int axis : extent.periodic()) {
-            double period = system.space().width(axis);
-            double count = (ends[2 * axis + 1] - ends[2 * axis]) / period;
-            if (count != Math.rint(count) && Math.abs(count - Math.rint(count)) < NEARLY * count) {
-                ends[2 * axis + 1] = ends[2 * axis] + Math.rint(count) * period;
-                notes.add(ModelNotice.PERIOD_ROUNDED.note(variables().get(axis), ends[2 * axis + 1]));
-            }
-        }
-        return new Model(
-                equations.withExtent(new Extent(Extent.numbers(ends), extent.periodic(), extent.walls())), notes);
+        Extent moved = equations.extent().movedTo(bounds, system.space(), variables(), notes);
+        return new Model(equations.withExtent(moved), notes);
     }
 
     /**

@@ -2,9 +2,7 @@ package org.quasipot.core.sde;
 
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
-import org.quasipot.core.InvalidInputException;
 
 /** What a model may have beyond a diffusion with regular noise. A method that cannot handle one refuses the model. */
 public enum Feature {
@@ -33,19 +31,5 @@ public enum Feature {
             case PERIODIC_AXES -> !periodic;
         });
         return Collections.unmodifiableSet(present);
-    }
-
-    /**
-     * Refuses a model that has a feature beyond the supported ones.
-     *
-     * @param method what the message calls the one that refuses, such as "the midpoint update"
-     */
-    public static void requireOnly(Set<Feature> present, String method, Feature... supported) {
-        for (Feature feature : values()) {
-            if (present.contains(feature) && !List.of(supported).contains(feature)) {
-                throw new InvalidInputException(
-                        "the model has " + feature.label + ", which " + method + " cannot handle");
-            }
-        }
     }
 }

@@ -77,11 +77,6 @@ public record Sde(
         return new Sde(drift, covariance, other, reactions, switches, singularNoise);
     }
 
-    /** Returns the diffusion with the same drift and boundary, and another covariance. */
-    public Sde withCovariance(SmoothMap other) {
-        return new Sde(drift, other, boundary, Optional.empty(), switches, isConstantAndSingular(other));
-    }
-
     /** Returns what sets this apart from a diffusion with regular noise in the whole plane. */
     public Set<Feature> features() {
         return Feature.setOf(

@@ -204,9 +204,10 @@ class ModelSyntaxTest {
         assertThat(region.contains(X)).isFalse();
         assertThat(region.pieces().stream().map(List::size)).containsExactly(2, 1);
         double[] hessian = new double[4];
-        region.bounds().get(0).hessian(X, hessian);
+        region.pieces().get(0).get(0).hessian(X, hessian);
         assertThat(hessian).containsExactly(2, 0, 0, 0);
-        assertThat(region.bounds().stream().map(bound -> bound.value(X))).containsExactly(-0.4375, 2.5, 0.6 - 0.75);
+        assertThat(region.pieces().stream().flatMap(List::stream).map(bound -> bound.value(X)))
+                .containsExactly(-0.4375, 2.5, 0.6 - 0.75);
     }
 
     @Test
