@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.quasipot</groupId>
     <artifactId>quasipot</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>solvers-ejm</artifactId>

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.model.Model;
+import org.quasipot.experiments.internal.figure.WarmUp;
 import org.quasipot.experiments.internal.output.Fields;
 import org.quasipot.experiments.internal.output.Provenance;
 import org.quasipot.experiments.internal.output.Publisher;
@@ -45,6 +46,9 @@ public abstract class ResultCommand extends Action {
         if (output.folder != null && output.folder.toString().isEmpty()) {
             // An unset shell variable would otherwise scatter the results over the current folder.
             throw new InvalidInputException("--out is empty. Name a folder, or . for the current one");
+        }
+        if (!output.noPlots && output.threads > 1) {
+            WarmUp.start();
         }
         Model model = subject();
         String command = Commands.nameOf(parsed.commandSpec());

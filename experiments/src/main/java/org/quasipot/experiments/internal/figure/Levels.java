@@ -19,9 +19,8 @@ record Levels(double[] edges, boolean isLogarithmic) {
         return Math.max(0, Math.min(bands() - 1, found >= 0 ? found : -found - 2));
     }
 
-    /** Returns the place of a value along the colour map, from 0 to 1. */
-    double position(double value) {
-        int band = band(value);
+    /** Returns the place of a value in its {@link #band} along the colour map, from 0 to 1. */
+    double position(double value, int band) {
         double low = edges[band];
         double high = edges[band + 1];
         double held = Math.max(low, Math.min(high, value));

@@ -165,8 +165,11 @@ public final class MapFigure implements Figure {
     /** Outlines a region, and writes its name on the highest point of the outline. */
     public MapFigure region(Region region, String name) {
         Mesh mesh = Mesh.of(domain, REGION_NODES);
-        MeshField inside =
-                new MeshField(mesh, node -> region.contains(mesh.x(mesh.column(node)), mesh.y(mesh.row(node))) ? 1 : 0);
+        boolean[] holds = new boolean[mesh.size()];
+        for (int row = 0; row < mesh.ny(); row++) {
+            markRow(region, mesh, row, holds);
+        }
+        MeshField inside = new MeshField(mesh, node -> holds[node] ? 1 : 0);
         List<List<Vec2>> outlines = Contours.trace(inside, 0.5);
         outlines.forEach(outline -> line(outline, "", new Pen(Pen.WHITE, 3, false)));
         outlines.stream()
@@ -175,6 +178,13 @@ public final class MapFigure implements Figure {
                 .max(Comparator.comparingDouble(Vec2::y))
                 .ifPresent(top -> label(top, name));
         return this;
+    }
+
+    private static void markRow(Region region, Mesh mesh, int row, boolean[] holds) {
+        double y = mesh.y(row);
+        for (int column = 0; column < mesh.nx(); column++) {
+            holds[mesh.node(column, row)] = region.contains(mesh.x(column), y);
+        }
     }
 
     /** Writes a short text just above a point. */

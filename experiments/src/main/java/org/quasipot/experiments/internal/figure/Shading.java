@@ -5,11 +5,10 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
-import org.quasipot.core.geometry.Vec2;
 
 /** A field as colour, in bands or continuous, and the colour bar that explains it. */
 final class Shading {
@@ -22,7 +21,10 @@ final class Shading {
     private static final double EDGE_INK = 0.45;
 
     /** The levels are chosen from every so-manyth pixel: a prime, so that the sample does not fall into columns. */
-    private static final int SAMPLE_STRIDE = 13;
+    private static final int SAMPLE_STRIDE = 37;
+
+    /** The steps of continuous colour: more than eight bits for each channel can tell apart. */
+    private static final int SHADES = 1024;
 
     private final Rectangle box;
     private final boolean isBanded;
@@ -42,53 +44,41 @@ final class Shading {
         this.isBanded = layer.isBanded();
         this.label = layer.label();
         this.colors = colors;
-        this.values = resample(layer.field(), frame);
-        this.levels = layer.scale()
-                .levels(IntStream.range(0, values.length / SAMPLE_STRIDE)
-                        .mapToDouble(k -> values[k * SAMPLE_STRIDE])
-                        .toArray());
-    }
-
-    private static double[] resample(MeshField field, Frame frame) {
-        Rectangle box = frame.box();
-        Mesh mesh = field.mesh();
-        Vec2 first = mesh.toMeshUnits(frame.point(0.5, 0.5));
-        Vec2 step = mesh.toMeshUnits(frame.point(1.5, 1.5)).minus(first);
-        double[] values = new double[box.width * box.height];
-        for (int down = 0; down < box.height; down++) {
-            for (int right = 0; right < box.width; right++) {
-                values[down * box.width + right] =
-                        interpolate(field, first.x() + right * step.x(), first.y() + down * step.y());
-            }
-        }
-        return values;
-    }
-
-    /** Interpolates bilinearly. In a cell with a corner missing, each of the others colours its own quarter. */
-    private static double interpolate(MeshField field, double column, double row) {
-        Mesh mesh = field.mesh();
-        if (column < 0 || row < 0 || column > mesh.nx() - 1 || row > mesh.ny() - 1) {
-            return Double.NaN;
-        }
-        int i = Math.min((int) column, mesh.nx() - 2);
-        int j = Math.min((int) row, mesh.ny() - 2);
-        double s = column - i;
-        double t = row - j;
-        double below = (1 - s) * field.at(i, j) + s * field.at(i + 1, j);
-        double above = (1 - s) * field.at(i, j + 1) + s * field.at(i + 1, j + 1);
-        double value = below + t * (above - below);
-        return Double.isFinite(value) ? value : field.at((int) (column + 0.5), (int) (row + 0.5));
+        this.values = Resampling.of(layer.field(), frame);
+        double[] sample = new double[values.length / SAMPLE_STRIDE];
+        Arrays.setAll(sample, k -> values[k * SAMPLE_STRIDE]);
+        this.levels = layer.scale().levels(sample);
     }
 
     void paint(Sheet sheet) {
-        int[] pixels = new int[values.length];
-        for (int k = 0; k < pixels.length; k++) {
-            pixels[k] = Double.isNaN(values[k]) ? NO_VALUE : colors.rgb(position(values[k]));
+        BufferedImage image = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_RGB);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        int[] palette = new int[isBanded ? levels.bands() : SHADES + 1];
+        Arrays.setAll(palette, k -> colors.rgb(isBanded ? levels.middle(k) : (double) k / SHADES));
+        for (int start = 0; start < pixels.length; start += box.width) {
+            colorRow(pixels, start, palette);
         }
         if (isBanded) {
             darkenEdges(pixels);
         }
-        sheet.picture(image(box.width, box.height, pixels), box);
+        sheet.picture(image, box);
+    }
+
+    private void colorRow(int[] pixels, int start, int[] palette) {
+        double[] edges = levels.edges();
+        int band = 0;
+        for (int k = start; k < start + box.width; k++) {
+            double value = values[k];
+            if (Double.isNaN(value)) {
+                pixels[k] = NO_VALUE;
+                continue;
+            }
+            // Most pixels lie in the band of the one before.
+            if (value < edges[band] || value >= edges[band + 1]) {
+                band = levels.band(value);
+            }
+            pixels[k] = palette[isBanded ? band : (int) (SHADES * levels.position(value, band) + 0.5)];
+        }
     }
 
     private static BufferedImage image(int width, int height, int[] pixels) {
@@ -97,22 +87,30 @@ final class Shading {
         return image;
     }
 
-    private double position(double value) {
-        return isBanded ? levels.middle(levels.band(value)) : levels.position(value);
-    }
-
     /** Draws the lines between bands. Two pixels share the ink of a level between them, which smooths the line. */
     private void darkenEdges(int[] pixels) {
         float[] ink = new float[pixels.length];
-        for (int k = 0; k < pixels.length - box.width; k++) {
-            if ((k + 1) % box.width != 0 && pixels[k] != pixels[k + 1]) {
+        for (int start = 0; start < pixels.length; start += box.width) {
+            inkRow(pixels, start, ink);
+            darkenRow(pixels, start, ink);
+        }
+    }
+
+    /** Inks the levels that pass to the right of a row's pixels, or below them. */
+    private void inkRow(int[] pixels, int start, float[] ink) {
+        int end = start + box.width;
+        for (int k = start; k < end; k++) {
+            if (k + 1 < end && pixels[k] != pixels[k + 1]) {
                 shareInk(ink, k, k + 1);
             }
-            if (pixels[k] != pixels[k + box.width]) {
+            if (end < pixels.length && pixels[k] != pixels[k + box.width]) {
                 shareInk(ink, k, k + box.width);
             }
         }
-        for (int k = 0; k < pixels.length; k++) {
+    }
+
+    private void darkenRow(int[] pixels, int start, float[] ink) {
+        for (int k = start; k < start + box.width; k++) {
             if (ink[k] > 0) {
                 pixels[k] = ColorMap.blend(pixels[k], 0, EDGE_INK * ink[k]);
             }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +40,12 @@ class FiguresTest {
     }
 
     private static BufferedImage png(Figure figure, Overlay... overlays) {
-        return ((PngPage) FigureFormat.PNG.draw(figure, Set.of(overlays))).image();
+        try {
+            return ImageIO.read(new ByteArrayInputStream(
+                    FigureFormat.PNG.draw(figure, Set.of(overlays)).bytes()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Test
