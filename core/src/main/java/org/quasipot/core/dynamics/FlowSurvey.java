@@ -12,9 +12,14 @@ import org.quasipot.core.sde.StochasticSystem;
  * The same system always gives the same survey. Immutable.
  */
 public sealed interface FlowSurvey permits LineSurvey, SpaceSurvey {
-    /** The passes out of one basin, and any doubt that they are all. */
-    record Rim(List<Pass> passes, List<Notice> notices) {
+    /**
+     * The passes out of one basin, and any doubt that they are all.
+     *
+     * @param beyondEdge those met a little outside the box; they are not sought with one variable
+     */
+    record Rim(List<Pass> passes, List<Pass> beyondEdge, List<Notice> notices) {
         public Rim {
+            beyondEdge = List.copyOf(beyondEdge);
             passes = List.copyOf(passes);
             notices = List.copyOf(notices);
         }

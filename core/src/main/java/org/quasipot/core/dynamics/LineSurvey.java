@@ -166,7 +166,7 @@ public final class LineSurvey implements FlowSurvey {
                         fixedPointAt(end).filter(FixedPoint::isStable)));
             }
         }
-        return new Rim(passes, List.of());
+        return new Rim(passes, List.of(), List.of());
     }
 
     @Override

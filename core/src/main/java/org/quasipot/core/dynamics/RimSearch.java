@@ -42,6 +42,9 @@ final class RimSearch {
     /** A branch starts this far from its saddle, or at a hundredth of the way to the next fixed point. */
     private static final double OFF_SADDLE = 1e-4;
 
+    /** Saddles are also sought this many widths outside the box. */
+    private static final double OUTSIDE = 0.25;
+
     private final UnitDrift drift;
     private final Roots roots;
     private final FixedPoint attractor;
@@ -55,6 +58,7 @@ final class RimSearch {
         this.attractor = attractor;
         home = drift.toUnits(attractor.at());
         n = home.length;
+        roots.reachOut(OUTSIDE);
         roots.from(home, Sliding.fieldAt(drift, home));
     }
 
@@ -62,7 +66,7 @@ final class RimSearch {
         int count = Math.max(FEWEST_RAYS, BISECTION_WORK / n);
         List<double[]> ends = new ArrayList<>();
         roots.all().stream()
-                .filter(root -> root.point().isStable() && !isHome(root.at()))
+                .filter(root -> root.point().isStable() && roots.isInside(root) && !isHome(root.at()))
                 .map(root -> drift.imageNear(home, root.at()))
                 .sorted(Comparator.comparingDouble(at -> drift.distance(home, at)))
                 .limit(count / 2)
@@ -78,13 +82,15 @@ final class RimSearch {
         }
         ends.forEach(this::bisect);
         List<Pass> passes = new ArrayList<>();
+        List<Pass> beyondEdge = new ArrayList<>();
         for (int k = 0; k < roots.all().size(); k++) {
             Roots.Root root = roots.all().get(k);
-            if (root.point().isPass() && roots.isInside(root)) {
-                passes.addAll(passesAt(root));
+            if (root.point().isPass()) {
+                (roots.isInside(root) ? passes : beyondEdge).addAll(passesAt(root));
             }
         }
-        return new FlowSurvey.Rim(Ordering.of(passes, Pass::point, drift.space()), Notice.onePerCause(notices));
+        return new FlowSurvey.Rim(
+                Ordering.of(passes, Pass::point, drift.space()), beyondEdge, Notice.onePerCause(notices));
     }
 
     /** Returns the attractor's response to a generic push, in which its slow modes stand out. */
@@ -133,6 +139,9 @@ final class RimSearch {
             }
             yielding = pull < last;
             last = pull;
+        }
+        if (yielding) {
+            roots.from(onRay(end, 1));
         }
     }
 

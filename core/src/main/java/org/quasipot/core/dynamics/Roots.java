@@ -32,6 +32,7 @@ final class Roots {
     private final Newton newton;
     private final List<Root> roots = new ArrayList<>();
     private double @Nullable [] onContinuum;
+    private double margin = MARGIN;
 
     Roots(UnitDrift drift) {
         this.drift = drift;
@@ -44,6 +45,11 @@ final class Roots {
         copy.roots.addAll(roots);
         copy.onContinuum = onContinuum;
         return copy;
+    }
+
+    /** Keeps roots up to this far outside the domain from now on. */
+    void reachOut(double distance) {
+        margin = distance;
     }
 
     /** Returns the roots in the order of their discovery. The list grows with them. */
@@ -81,7 +87,7 @@ final class Roots {
 
     private @Nullable Root from(double[] start, Field field, Newton method) {
         double[] at = method.iterate(start);
-        if (at == null || drift.excess(at) > MARGIN) {
+        if (at == null || drift.excess(at) > margin) {
             return null;
         }
         Root known = knownAt(at);

@@ -57,6 +57,7 @@ final class Candidates {
     private final double[] home;
     private final Relaxation relaxation;
     private final Guesses guesses;
+    private final List<Pass> beyondEdge;
     private final List<Pass> passes = new ArrayList<>();
     private final List<Notice> notices = new ArrayList<>();
 
@@ -74,10 +75,25 @@ final class Candidates {
         FlowSurvey.Rim rim = survey.rimOf(attractor);
         notices.addAll(rim.notices());
         passes.addAll(rim.passes());
+        beyondEdge = rim.beyondEdge();
     }
 
     List<Notice> notices() {
         return notices;
+    }
+
+    /** A saddle outside the box, and about the barrier to it. */
+    record Outsider(String place, double level) {}
+
+    List<Outsider> outsiders() {
+        return beyondEdge.stream()
+                .filter(pass -> pass.saddle().isHyperbolic() && !pass.returns())
+                .limit(MOST_RELAXED)
+                .map(pass -> new Outsider(
+                        Numbers.point(pass.point()),
+                        relaxation.roughAction(pass.point(), guesses.to(pass).get(0))))
+                .filter(outsider -> outsider.level() > 0)
+                .toList();
     }
 
     /** Returns the basin's saddles, jumps and extinct states. */

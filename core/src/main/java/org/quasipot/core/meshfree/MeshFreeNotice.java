@@ -19,6 +19,11 @@ public enum MeshFreeNotice implements Notice.Code {
     /** Takes the exit. */
     UNRELAXED_EXIT("no path to %s could be relaxed, so that exit is left out. It may be the cheapest", Remedy.SIMULATE),
 
+    /** Takes the saddle, and about its barrier. */
+    SADDLE_BEYOND_EDGE(
+            "the cheapest way out leads over the saddle %s, at about U = %s, which lies outside the domain and is not listed",
+            Remedy.WIDER_DOMAIN),
+
     /** Takes the number of saddles, and the least of their barriers. */
     DEARER_EXITS("%s further saddles, with barriers from about %s up, are left out", Remedy.NONE),
 

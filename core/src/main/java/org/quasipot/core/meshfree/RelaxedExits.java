@@ -40,6 +40,7 @@ final class RelaxedExits implements Exits {
 
     private final FlowSurvey survey;
     private final FixedPoint attractor;
+    private final List<Candidates.Outsider> outsiders;
     private final List<Found> found = new ArrayList<>();
     private final List<Notice> notices = new ArrayList<>();
 
@@ -64,6 +65,13 @@ final class RelaxedExits implements Exits {
             }
         }
         found.sort(Comparator.comparingDouble(each -> each.exit().barrier()));
+        outsiders = region.isPresent() ? List.of() : candidates.outsiders();
+        for (Candidates.Outsider outsider : outsiders) {
+            if (found.isEmpty() || outsider.level() < counted().get(0).barrier()) {
+                notices.add(MeshFreeNotice.SADDLE_BEYOND_EDGE.warning(
+                        outsider.place(), Numbers.digits(outsider.level(), 3)));
+            }
+        }
     }
 
     private void add(Candidate candidate, Routes routes) {
@@ -181,6 +189,8 @@ final class RelaxedExits implements Exits {
                             "with three or more variables there is no mesh for a direct method");
                 },
                 effort.checks());
+        outsiders.forEach(outsider -> choice.addExitBeyondEdge(
+                outsider.place(), outsider.level(), counted().get(0).barrier()));
         if (effort.checks() && formula.isPresent()) {
             new SimulatedCheck(survey, attractor, counted()).measure(choice, effort);
         }

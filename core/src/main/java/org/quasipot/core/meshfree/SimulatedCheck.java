@@ -24,8 +24,10 @@ import org.quasipot.core.study.TimeChoice;
  * are frequent. The formula's error falls in proportion to eps, so this bounds it at the levels that matter.
  */
 record SimulatedCheck(FlowSurvey survey, FixedPoint attractor, List<WayOut> exits) {
-    /** The barrier over eps. Above this, escapes are too rare; below it, the error is no longer proportional to eps. */
-    private static final double RATIO = 4;
+    /** The barrier over eps in the two runs. Beyond these, escapes are too rare to count. */
+    private static final double FIRST_RATIO = 2.5;
+
+    private static final double SECOND_RATIO = 4;
 
     /** Steps times variables: about a second's work. */
     private static final long WORK = 1_500_000;
@@ -55,28 +57,44 @@ record SimulatedCheck(FlowSurvey survey, FixedPoint attractor, List<WayOut> exit
                 || ends.stream().anyMatch(end -> survey.isSame(end, attractor))) {
             return;
         }
+        Transitions transitions = Transitions.between(around(List.of(attractor)), around(ends));
+        // Escapes are some five times as frequent in the first run.
+        Optional<TransitionTime> first = simulate(FIRST_RATIO, WORK / 5, transitions, effort);
+        Optional<TransitionTime> second = first.flatMap(any -> simulate(SECOND_RATIO, WORK, transitions, effort));
+        if (second.isPresent()) {
+            report(choice, FIRST_RATIO, first.orElseThrow());
+            report(choice, SECOND_RATIO, second.get());
+        }
+    }
+
+    private void report(TimeChoice choice, double ratio, TransitionTime seen) {
+        double mean = seen.mean().orElseThrow();
+        choice.measureBy(level(ratio), Math.log10(mean), (seen.high() - seen.low()) / (4 * mean));
+    }
+
+    private double level(double ratio) {
+        return TimeChoice.levelAt(exits.get(0).barrier(), ratio);
+    }
+
+    /** Returns nothing if too few escapes are seen; the choice then says that nothing has checked the formula. */
+    private Optional<TransitionTime> simulate(double ratio, long work, Transitions transitions, Effort effort) {
+        StochasticSystem system = survey.system();
         List<double[]> rests = new ArrayList<>(List.of(attractor.at()));
         exits.forEach(exit -> rests.add(exit.gate().point()));
-        double eps = TimeChoice.levelAt(exits.get(0).barrier(), RATIO);
         Sampling sampling =
-                new Sampling(1, PATHS, WORK / system.dimension(), OptionalDouble.empty(), OptionalDouble.empty());
-        Optional<TransitionTime> time;
+                new Sampling(1, PATHS, work / system.dimension(), OptionalDouble.empty(), OptionalDouble.empty());
         try {
-            time = new SystemSimulator(system, rests, DENSITY_NODES, sampling, effort.threads())
+            return new SystemSimulator(system, rests, DENSITY_NODES, sampling, effort.threads())
                     .run(
-                            eps,
+                            level(ratio),
                             attractor.at(),
-                            Transitions.between(around(List.of(attractor)), around(ends)),
+                            transitions,
                             effort.progress().apply("checking the time"))
-                    .transitionTime();
+                    .transitionTime()
+                    .filter(seen -> seen.transitions() >= FEWEST_ESCAPES);
         } catch (InvalidInputException cannotRun) {
-            // The choice then says that nothing has checked the formula.
-            return;
+            return Optional.empty();
         }
-        time.filter(seen -> seen.transitions() >= FEWEST_ESCAPES).ifPresent(seen -> {
-            double mean = seen.mean().orElseThrow();
-            choice.measureBy(eps, Math.log10(mean), (seen.high() - seen.low()) / (4 * mean));
-        });
     }
 
     private StateRegion around(List<FixedPoint> centres) {

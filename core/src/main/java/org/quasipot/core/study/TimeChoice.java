@@ -79,9 +79,9 @@ public final class TimeChoice {
         rivals.add(new Rival(place, level, barrier));
     }
 
-    /** Measures the formula by a time from elsewhere, such as a simulation, if the direct method cannot. */
+    /** Measures the formula by a time from elsewhere, such as a simulation, if the direct method cannot. A second call, at a smaller eps, also shows how fast the error falls. */
     public void measureBy(double eps, double log10Time, double error) {
-        given = formula.map(theory -> measurement(theory, eps, log10Time, error, Optional.empty()));
+        given = formula.map(theory -> measurement(theory, eps, log10Time, error, given));
     }
 
     /** Adds a time that is known already. It is quoted if it is the best, and spares the direct method if it is good. */

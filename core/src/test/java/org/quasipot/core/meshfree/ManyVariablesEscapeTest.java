@@ -9,13 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,11 +23,11 @@ import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.FlowNotice;
 import org.quasipot.core.dynamics.FlowSurvey;
-import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.model.Model;
 import org.quasipot.core.sde.StochasticSystem;
-import org.quasipot.core.sde.SystemBuilder;
 import org.quasipot.core.study.Effort;
+import org.quasipot.core.study.EscapeTime;
+import org.quasipot.core.study.StudyNotice;
 
 /** Barriers are tested to 1e-7 and prefactors to 0.1%, as the manual states. */
 class ManyVariablesEscapeTest {
@@ -90,22 +90,22 @@ class ManyVariablesEscapeTest {
         }
         RealMatrix back = MatrixUtils.inverse(change);
         RealMatrix push = change.multiply(flow).scalarMultiply(-1);
-        double[] high = IntStream.range(0, n)
-                .mapToDouble(i -> 2 * change.getRowVector(i).getNorm())
-                .toArray();
-        StochasticSystem system = SystemBuilder.drift(StateSpace.box(MathArrays.scale(-1, high), high), (z, out) -> {
-                    double[] gradient = back.operate(z);
-                    gradient[0] = Math.pow(gradient[0], 3) - gradient[0];
-                    System.arraycopy(push.operate(gradient), 0, out, 0, n);
-                })
-                .jacobian((z, out) -> {
-                    RealMatrix curved = back.copy();
-                    curved.setRowVector(0, back.getRowVector(0).mapMultiply(3 * Math.pow(back.operate(z)[0], 2) - 1));
-                    RealMatrix jacobian = push.multiply(curved);
-                    Arrays.setAll(out, k -> jacobian.getEntry(k / n, k % n));
-                })
-                .sigma(change.getData())
-                .build();
+        StringBuilder toml = new StringBuilder("[definitions]\ng0 = \"u^3 - u\"\n");
+        for (int i = 0; i < n; i++) {
+            toml.append(i == 0 ? "u" : "g" + i).append(" = ").append(combination(back.getRow(i), "z"));
+        }
+        toml.append("[drift]\n");
+        for (int i = 0; i < n; i++) {
+            toml.append("z" + i + " = ").append(combination(push.getRow(i), "g"));
+        }
+        toml.append("[noise]\nsigma = ")
+                .append(Arrays.deepToString(change.getData()))
+                .append("\n[domain]\n");
+        for (int i = 0; i < n; i++) {
+            double reach = 2 * change.getRowVector(i).getNorm();
+            toml.append("z" + i + " = [" + -reach + ", " + reach + "]\n");
+        }
+        StochasticSystem system = Model.parse(toml.toString(), "test").system();
         RealMatrix atSaddle = flow.scalarMultiply(-1);
         atSaddle.setColumn(0, flow.getColumn(0));
         double rate = Arrays.stream(new EigenDecompositionNonSymmetric(atSaddle).getEigenvalues())
@@ -115,6 +115,12 @@ class ManyVariablesEscapeTest {
         MeshFreeEscape escape = MeshFreeEscape.of(system, change.getColumn(0));
         assertThat(escape.barrier().orElseThrow()).isCloseTo(0.5, BARRIER);
         assertThat(escape.prefactor().orElseThrow()).isCloseTo(2 * Math.PI / rate / Math.sqrt(2), PREFACTOR);
+    }
+
+    private static String combination(double[] weights, String stem) {
+        return IntStream.range(0, weights.length)
+                .mapToObj(j -> "(" + weights[j] + ")*" + stem + j)
+                .collect(Collectors.joining(" + ", "\"", "\"\n"));
     }
 
     @Test
@@ -164,6 +170,15 @@ class ManyVariablesEscapeTest {
         MeshFreeEscape escape =
                 escape(model("y", "x - x^3 - y", "y - z", "[-2, 2]", "[noise]\ny = \"sqrt(2)\""), -1, 0, 0);
         assertThat(escape.barrier().orElseThrow()).isCloseTo(0.25, withinPercentage(1e-4));
+    }
+
+    @Test
+    void withholdsATimeThatASaddleOutsideTheBoxWouldChange() {
+        MeshFreeEscape escape = escape(model("0.01 - sin(x)", "-y", "-z", "[-3.1, 3.2]", ""), 0, 0, 0);
+        assertThat(escape.exits()).hasSize(1);
+        EscapeTime time = escape.times(List.of(0.2), EFFORT).get(0);
+        assertThat(time.best()).isEmpty();
+        assertThat(time.notices()).anyMatch(notice -> notice.code() == StudyNotice.EXIT_BEYOND_EDGE);
     }
 
     @Test

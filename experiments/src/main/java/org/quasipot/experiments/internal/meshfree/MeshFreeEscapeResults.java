@@ -51,7 +51,7 @@ final class MeshFreeEscapeResults {
                 .field("flux_prefactor", escape.fluxPrefactor())
                 .field("exits", entries)
                 .field("times", rows)
-                .notices(escape.notices());
+                .notices(EscapeTime.noticesOf(times, escape.notices()));
         QuotedTimes.report(results, times, event(), checked);
         results.finding(Places.start(escape.survey(), escape.attractor()));
         escape.lowest().ifPresent(this::addLowest);
