@@ -198,5 +198,40 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -q -Dquick -Ppictures test-compile draws the manual's pictures; -Dpictures=REGEX chooses some. -->
+    <profile>
+      <id>pictures</id>
+      <properties>
+        <pictures>.</pictures>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Djava.awt.headless=true</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.quasipot.experiments.Pictures</argument>
+                    <argument>${project.basedir}/..</argument>
+                    <argument>${pictures}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

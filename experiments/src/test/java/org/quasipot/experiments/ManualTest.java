@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.quasipot.core.model.Examples;
 
 /**
  * Runs each {@code ./quasipot} line of the {@code sh} blocks in the README and the manual. A page has a folder of its
@@ -32,16 +33,30 @@ class ManualTest {
     private static final Pattern NAMED_FILE = Pattern.compile("\\s*# ([\\w-]+\\.toml)\\R");
     private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|[^\\s\"'])+");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
-    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*)#?([^)]*)\\)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*)#?([^)\\s]*)[^)]*\\)");
     private static final List<String> WITHOUT_RESULTS =
             List.of("examples", "completion", "help", "--help", "--version");
 
     static List<String> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
-                    .map(page -> ROOT.relativize(page).toString())
-                    .filter(page -> page.endsWith(".md") && Files.exists(ROOT.resolve(page)))
+        return pagesIn(ROOT).stream()
+                .map(page -> ROOT.relativize(page).toString())
+                .toList();
+    }
+
+    static List<Path> pagesIn(Path root) throws IOException {
+        try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
+            return Stream.concat(Stream.of(root.resolve("README.md")), docs.sorted())
+                    .filter(page -> page.toString().endsWith(".md"))
                     .toList();
+        }
+    }
+
+    static void saveModels(String page, Path folder) throws IOException {
+        for (MatchResult block : BLOCK.matcher(page).results().toList()) {
+            Matcher named = NAMED_FILE.matcher(block.group(2));
+            if (block.group(1).equals("toml") && named.lookingAt()) {
+                Files.writeString(folder.resolve(named.group(1)), block.group(2));
+            }
         }
     }
 
@@ -56,10 +71,8 @@ class ManualTest {
         while (block.find()) {
             wrong.addAll(wrongNumbers(text.substring(proseStart, block.start()), latest));
             proseStart = block.end();
-            Matcher named = NAMED_FILE.matcher(block.group(2));
-            if (block.group(1).equals("toml") && named.lookingAt()) {
-                Files.writeString(folder.resolve(named.group(1)), block.group(2));
-            } else if (block.group(1).equals("sh")) {
+            saveModels(block.group(), folder);
+            if (block.group(1).equals("sh")) {
                 for (String line : commands(block.group(2))) {
                     Cli run = run(line, folder);
                     latest.put("", run);
@@ -112,6 +125,15 @@ class ManualTest {
         }
     }
 
+    @Test
+    void theGalleryShowsEveryExample() throws IOException {
+        assertThat(Pictures.PICTURE
+                        .matcher(Files.readString(ROOT.resolve("docs/gallery.md")))
+                        .results()
+                        .map(picture -> picture.group(3).split(" ", -1)[1]))
+                .containsExactlyInAnyOrderElementsOf(Examples.names());
+    }
+
     private static String prose(Path page) throws IOException {
         return BLOCK.matcher(Files.readString(page)).replaceAll("");
     }
@@ -153,7 +175,7 @@ class ManualTest {
                 .toList();
     }
 
-    private static Cli run(String line, Path folder) throws IOException {
+    static Cli run(String line, Path folder) throws IOException {
         List<String> words = words(line);
         int redirect = words.indexOf(">");
         List<String> arguments = new ArrayList<>();
