@@ -42,8 +42,19 @@ record Diffusion(Map<String, Formula> drift, Optional<Formula> potential, Option
         StochasticSystem system =
                 StochasticSystem.diffusion(space, variables, SparseCompiler.compile(g, b), covariance);
         noise.ifPresent(given -> given.requireFactor(system));
-        List<Inequality> switches = Switches.of(system, g, b);
+        List<Inequality> switches = Switches.of(space, system::driftAt, g, b);
         return switches.isEmpty() ? system : system.withSwitches(switches);
+    }
+
+    @Override
+    public boolean hasJumpingNoise(Scope scope, StochasticSystem system) {
+        List<Node> entries = noise.stream()
+                .flatMap(given -> given.rows().stream())
+                .flatMap(List::stream)
+                .map(scope::parse)
+                .toList();
+        return !Switches.of(system.space(), system::covarianceAt, scope.graph(), entries)
+                .isEmpty();
     }
 
     @Override

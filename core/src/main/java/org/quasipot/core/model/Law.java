@@ -10,6 +10,11 @@ sealed interface Law permits Diffusion, Network {
     /** Reads and compiles the formulas. */
     StochasticSystem system(Scope scope, List<String> variables, StateSpace space);
 
+    /** Tells whether the covariance of the system that this law gave jumps at a threshold. */
+    default boolean hasJumpingNoise(Scope scope, StochasticSystem system) {
+        return false;
+    }
+
     /** Writes the sections that give this law. */
     void write(ModelWriter out, List<String> variables);
 }

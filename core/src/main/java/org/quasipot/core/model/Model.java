@@ -186,6 +186,9 @@ public final class Model {
         if (TextFile.hasUnreadable(name() + description())) {
             notices.add(ModelNotice.UNREADABLE_CHARACTER.note(TextFile.hasUnreadable(name()) ? "name" : "description"));
         }
+        if (!system().hasConstantNoise() && equations.law().hasJumpingNoise(equations.scope(), system())) {
+            notices.add(ModelNotice.NOISE_JUMPS.warning());
+        }
         return List.copyOf(notices);
     }
 

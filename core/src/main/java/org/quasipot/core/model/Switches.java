@@ -2,15 +2,16 @@ package org.quasipot.core.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.quasipot.core.formula.internal.Conditions;
 import org.quasipot.core.formula.internal.Graph;
 import org.quasipot.core.formula.internal.Node;
 import org.quasipot.core.geometry.Inequality;
-import org.quasipot.core.sde.StochasticSystem;
+import org.quasipot.core.geometry.StateSpace;
 
 /**
- * Finds the thresholds at which a drift really jumps. At others, as in {@code x > 0 ? x : 0}, it is continuous, and they
+ * Finds the thresholds at which a drift, or a noise, really jumps. At others, as in {@code x > 0 ? x : 0}, it is continuous, and they
  * need no special care.
  */
 final class Switches {
@@ -28,25 +29,28 @@ final class Switches {
     /** The least jump, as a share of the largest value of that component. */
     private static final double JUMP = 1e-5;
 
-    private final StochasticSystem system;
+    private final UnaryOperator<double[]> field;
     private final List<double[]> points;
     private final double[] largest;
 
-    private Switches(StochasticSystem system) {
-        this.system = system;
-        this.points = system.space().samples(SAMPLES);
-        this.largest = new double[system.dimension()];
+    private Switches(StateSpace space, UnaryOperator<double[]> field) {
+        this.field = field;
+        this.points = space.samples(SAMPLES);
+        this.largest = new double[points.isEmpty() ? 0 : field.apply(points.get(0)).length];
         for (double[] x : points) {
-            double[] b = system.driftAt(x);
+            double[] b = field.apply(x);
             Arrays.setAll(largest, i -> Double.isFinite(b[i]) ? Math.max(largest[i], Math.abs(b[i])) : largest[i]);
         }
     }
 
-    static List<Inequality> of(StochasticSystem system, Graph graph, List<Node> drift) {
-        List<Inequality> thresholds = Conditions.thresholds(graph, drift, MOST_THRESHOLDS);
+    /** Takes the field that some formulas make. */
+    static List<Inequality> of(StateSpace space, UnaryOperator<double[]> field, Graph graph, List<Node> formulas) {
+        List<Inequality> thresholds = Conditions.thresholds(graph, formulas, MOST_THRESHOLDS);
         return thresholds.isEmpty()
                 ? thresholds
-                : thresholds.stream().filter(new Switches(system)::jumpsAt).toList();
+                : thresholds.stream()
+                        .filter(new Switches(space, field)::jumpsAt)
+                        .toList();
     }
 
     private boolean jumpsAt(Inequality threshold) {
@@ -71,8 +75,8 @@ final class Switches {
             before += side * threshold.value(between(a, b, before + step)) > 0 ? step : 0;
         }
         // A step more on each side keeps clear of the threshold itself, whose value may belong to either.
-        double[] first = system.driftAt(between(a, b, before - step));
-        double[] second = system.driftAt(between(a, b, before + 2 * step));
+        double[] first = field.apply(between(a, b, before - step));
+        double[] second = field.apply(between(a, b, before + 2 * step));
         return IntStream.range(0, first.length).anyMatch(i -> Math.abs(first[i] - second[i]) > JUMP * largest[i]);
     }
 

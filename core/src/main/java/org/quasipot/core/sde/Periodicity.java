@@ -66,12 +66,14 @@ final class Periodicity {
             function.write(image, there);
             for (int c = 0; c < size; c++) {
                 if (Double.isFinite(here[c]) && !(Math.abs(there[c] - here[c]) <= MISMATCH * largest[c])) {
-                    throw new InvalidInputException(what + " is not periodic in " + variable
-                            + " with the period " + Numbers.digits(space.width(axis), 10)
-                            + ", its range in the domain: it"
-                            + " changes by " + Numbers.brief(there[c] - here[c]) + " from " + Numbers.point(x) + " to "
-                            + Numbers.point(image) + ". Make that range exactly one period, such as \"2*pi\", or do"
-                            + " not declare it periodic");
+                    throw new InvalidInputException(
+                            what + " is not periodic in " + variable
+                                    + " with the period " + Numbers.digits(space.width(axis), 10)
+                                    + ", its range in the domain: it"
+                                    + " changes by " + Numbers.brief(there[c] - here[c]) + " from " + Numbers.point(x)
+                                    + " to "
+                                    + Numbers.point(image)
+                                    + ". Make that range exactly one period, such as \"2*pi\", write the formulas so that they repeat beyond it, or do not declare it periodic");
                 }
             }
         }

@@ -99,10 +99,11 @@ public final class EscapeCommand extends ModelCommand {
         Optional<String> b = Optional.ofNullable(target).or(regionOptions::b);
         if (tpt
                 && b.isEmpty()
+                && portrait.attractors().size() == 1
                 && portrait.saddles().isEmpty()
                 && portrait.unstableCycles().isEmpty()) {
-            // With nothing to escape over, this refuses at once unless there is another attractor.
-            regionOptions.choose(model, portrait, from.point());
+            throw new InvalidInputException(
+                    "the domain holds no other attractor and no saddle, so --tpt has nothing to time. Give the region to be reached with --to or --b");
         }
         EscapeStudy.Request request =
                 new EscapeStudy.Request(checked, regionOptions.a().map(model::region), b.map(model::region), tpt);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.model.Model;
 import org.quasipot.core.study.EscapeTime;
@@ -70,7 +71,7 @@ class QuotedTimeTest {
                 y = [-2.5, 2.5]
                 """), "--eps 0.8 --n 65");
         assertThat(run.field("times.0.method").getAsString()).isEqualTo("tpt");
-        assertThat(run.out()).contains("times the way to the line");
+        assertThat(run.out()).contains("to reach the line");
         // From the edge of A to x = 3.1 by quadrature, and from the attractor itself; paths start between the two.
         assertThat(run.number("times.0.time"))
                 .isBetween(0.98 * firstPassage(-0.4, 3.1, 0.8), firstPassage(-1, 3.1, 0.8) * 1.02);
@@ -112,6 +113,15 @@ class QuotedTimeTest {
         assertThat(run.field("times.0.time").isJsonNull()).isTrue();
         assertThat(run.warningCodes()).containsExactly("exit_beyond_edge");
         assertThat(run.field("times.1.method").getAsString()).isEqualTo("asymptotic");
+    }
+
+    @Test
+    void aNoiseThatJumpsIsWarnedOf() {
+        String toml = "[drift]\nx = \"-x\"\ny = \"-y\"\n[noise]\nx = \"%s\"\ny = 1\n[domain]\nx = [-1, 1]\ny = [-1, 1]";
+        assertThat(Model.parse(toml.formatted("1 if x < 0.5 else 2"), "m").notices())
+                .anyMatch(Notice::isWarning);
+        assertThat(Model.parse(toml.formatted("1 if x < 0.5 else 2*x"), "m").notices())
+                .isEmpty();
     }
 
     @Test
