@@ -22,8 +22,8 @@ import org.quasipot.core.study.internal.Doubt;
  * Chooses the time to quote. The weak-noise formula is taken where its error is small; elsewhere a direct method runs,
  * and the better of the two is taken if it is good enough.
  *
- * <p>The formula's error is what its {@linkplain WeakNoise tests} find, or what a direct method measures at a moderate
- * eps, scaled down in proportion to eps, whichever is larger. A time does not depend on which others are asked for. One
+ * <p>The formula's error is what its {@linkplain WeakNoise tests} find, plus what a direct method measures at a moderate
+ * eps, scaled down in proportion to eps. They add, since a wall's effect can hide the other where it is measured. A time does not depend on which others are asked for. One
  * instance serves one thread.
  */
 public final class TimeChoice {
@@ -155,7 +155,7 @@ public final class TimeChoice {
 
     private Estimate asymptotic(WeakNoise theory, double eps, double tested) {
         Optional<Measurement> measured = checks && tested <= GOOD_ENOUGH ? measured(theory, eps) : Optional.empty();
-        double error = measured.map(at -> Math.max(tested, MARGIN * at.error() * Math.pow(eps / at.eps(), at.order())))
+        double error = measured.map(at -> tested + MARGIN * at.error() * Math.pow(eps / at.eps(), at.order()))
                 .orElse(tested + UNMEASURED * Math.pow(eps / theory.barrier(), theory.order()));
         List<Notice> notices =
                 checks && measured.isEmpty() ? List.of(StudyNotice.TIME_ERROR_UNMEASURED.note()) : List.of();
