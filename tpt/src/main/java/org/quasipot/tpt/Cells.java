@@ -2,7 +2,10 @@ package org.quasipot.tpt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.geometry.Region;
@@ -27,6 +30,9 @@ final class Cells {
     /** Whether only the first row is in use, for a process with one variable. */
     private final boolean line;
 
+    /** Whether all walls are flat, so that every segment between allowed points is allowed. */
+    private final boolean convex;
+
     /** The open share of the face between two cells, and the centre of that share. */
     record Face(double share, double column, double row) {}
 
@@ -38,6 +44,7 @@ final class Cells {
     private Cells(Mesh mesh, boolean line) {
         this.mesh = mesh;
         this.line = line;
+        convex = true;
         space = MeshSpace.plain(mesh);
         area = new double[mesh.size()];
         Arrays.fill(area, 0, line ? mesh.nx() : mesh.size(), 1);
@@ -45,6 +52,7 @@ final class Cells {
 
     Cells(MeshSpace space) {
         line = false;
+        convex = space.space().walls().stream().allMatch(Inequality::isFlat);
         this.space = space;
         mesh = space.mesh();
         area = new double[mesh.size()];
@@ -126,6 +134,37 @@ final class Cells {
         return new Face(share < SLIVER ? 0 : share, (start.x() + end.x()) / 2, (start.y() + end.y()) / 2);
     }
 
+    /**
+     * Tells whether a wall stands between a face and the cell in a column and a row, as one that is thinner than a cell
+     * can. A cell whose node is behind a wall is represented by its corner that is farthest from the walls.
+     */
+    boolean isWalledOff(int column, int row, Face face) {
+        if (convex) {
+            return false;
+        }
+        Vec2 anchor = allows(column, row)
+                ? inside(new Vec2(column, row))
+                : IntStream.range(0, 4)
+                        .mapToObj(k -> inside(new Vec2(column - 0.5 + (k & 1), row - 0.5 + (k >> 1))))
+                        .max(Comparator.comparingDouble(this::clearance))
+                        .orElseThrow();
+        Vec2 centre = inside(new Vec2(face.column(), face.row()));
+        return !space.allowsSegment(anchor.x(), anchor.y(), centre.x(), centre.y());
+    }
+
+    private double clearance(Vec2 at) {
+        double[] x = {mesh.x(at.x()), mesh.y(at.y())};
+        return IntStream.range(0, space.space().walls().size())
+                .mapToDouble(wall -> space.space().clearance(wall, x))
+                .min()
+                .orElseThrow();
+    }
+
+    private Vec2 inside(Vec2 at) {
+        return new Vec2(
+                within(at.x(), space.wrapsX(), mesh.nx(), SLIVER), within(at.y(), space.wrapsY(), mesh.ny(), SLIVER));
+    }
+
     /** Returns the area of the polygon that joins a cell's allowed corners and the points where a wall cuts its sides. */
     private double measure(int column, int row) {
         Vec2 low = clipped(column - 0.5, row - 0.5);
@@ -167,8 +206,8 @@ final class Cells {
 
     /** Looks just inside the domain's edges, so that rounding cannot matter where a wall is one of them. */
     private boolean allows(double column, double row) {
-        return space.allows(
-                within(column, space.wrapsX(), mesh.nx(), SLIVER), within(row, space.wrapsY(), mesh.ny(), SLIVER));
+        Vec2 at = inside(new Vec2(column, row));
+        return space.allows(at.x(), at.y());
     }
 
     private Vec2 crossing(Vec2 allowed, Vec2 beyond) {

@@ -29,6 +29,7 @@ final class FittedRates {
     private final double[] driftAtNodes;
     private final Leaps leaps;
     private final BitSet rough = new BitSet();
+    private final BitSet obstructed = new BitSet();
     private final Sde sde;
     private final Mesh mesh;
     private final double eps;
@@ -114,9 +115,12 @@ final class FittedRates {
         return widened;
     }
 
-    /** Tells whether a node has a whole cell and jumps, along none of which the drift leaps. */
+    /** Tells whether a node has a whole cell and jumps, none of which meets a wall or a leap in the drift. */
     boolean isPlain(int node) {
-        return cells.area(node) == 1 && chain.first(node) != JumpChain.NONE && !rough.get(node);
+        return cells.area(node) == 1
+                && chain.first(node) != JumpChain.NONE
+                && !rough.get(node)
+                && !obstructed.get(node);
     }
 
     /** A node just beyond where the noise ends would be a false well: its one jump back has next to no noise. */
@@ -142,7 +146,7 @@ final class FittedRates {
             return;
         }
         Vec2 b = driftAt(column, row);
-        Midpoint midpoint = new Midpoint(twiceColumn, twiceRow, face == 1, base, b, velocity(b, column, row));
+        Midpoint midpoint = new Midpoint(twiceColumn, twiceRow, open, base, b, velocity(b, column, row));
         link(midpoint, base.x(parity), base.y(parity), face * base.weight(parity));
         if (parity < 3 && base.reach() > 1 && cells.isInCorner(column, row, Math.min(base.reach(), longestJump))) {
             // Long slanted jumps all leave the mesh from a corner, so it is tied on by the noise along the axes.
@@ -151,7 +155,8 @@ final class FittedRates {
         }
     }
 
-    private record Midpoint(int twiceColumn, int twiceRow, boolean whole, Superbase base, Vec2 drift, Vec2 velocity) {}
+    private record Midpoint(
+            int twiceColumn, int twiceRow, Cells.Face face, Superbase base, Vec2 drift, Vec2 velocity) {}
 
     private void link(Midpoint midpoint, int dx, int dy, double weight) {
         int column = (midpoint.twiceColumn - dx) / 2;
@@ -159,6 +164,11 @@ final class FittedRates {
         int from = cells.node(column, row);
         int to = cells.node(column + dx, row + dy);
         if (weight == 0 || from < 0 || to < 0) {
+            return;
+        }
+        if (cells.isWalledOff(column, row, midpoint.face) || cells.isWalledOff(column + dx, row + dy, midpoint.face)) {
+            obstructed.set(from);
+            obstructed.set(to);
             return;
         }
         Vec2 pecletPerVelocity = midpoint.base.inverse().times(new Vec2(dx, dy)).times(2 / eps);
@@ -182,7 +192,7 @@ final class FittedRates {
                 Measures.inCells(pecletPerVelocity, mesh),
                 midpoint.drift,
                 peclet);
-        Optional<JumpPair> leaping = midpoint.whole ? leaps.ratesOf(link) : Optional.empty();
+        Optional<JumpPair> leaping = midpoint.face.share() == 1 ? leaps.ratesOf(link) : Optional.empty();
         if (leaping.isPresent()) {
             rough.set(from);
             rough.set(to);

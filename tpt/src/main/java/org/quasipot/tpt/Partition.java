@@ -96,9 +96,10 @@ record Partition(Region regionA, Region regionB, BitSet visited, BitSet a, BitSe
                 untried.andNot(component);
             }
         }
-        throw new InvalidInputException("no path leads from A to B: the drift is not finite or the noise covariance is"
-                + " singular " + (moves ? "in B or between them" : "throughout A")
-                + ". Transition path theory on a mesh needs a finite drift, and noise that reaches both variables");
+        throw new InvalidInputException(
+                "no path leads from A to B: walls part them, or the drift is not finite or the noise covariance is"
+                        + " singular " + (moves ? "in B or between them" : "throughout A")
+                        + ". Transition path theory on a mesh needs a finite drift, and noise that reaches both variables");
     }
 
     private static BitSet component(JumpChain chain, int start, int[] queue) {

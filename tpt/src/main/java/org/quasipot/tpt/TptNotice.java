@@ -21,7 +21,7 @@ public enum TptNotice implements Notice.Code {
 
     /** Values: the nodes in words, and the place of one. */
     TPT_NODES_LEFT_OUT(
-            "paths are reflected around %s, such as %s, where the drift is not finite or the noise is singular, or that these cut off. There are no values there",
+            "paths are reflected around %s, such as %s, where the drift is not finite or the noise is singular, or that these or the walls cut off. There are no values there",
             Remedy.NONE),
 
     /** Values: eps, and a place. */

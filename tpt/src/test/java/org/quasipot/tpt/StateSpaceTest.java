@@ -1,6 +1,7 @@
 package org.quasipot.tpt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.quasipot.tpt.Problems.disc;
@@ -65,6 +66,18 @@ class StateSpaceTest {
         assertThat(paths.meanTransitionTime()).isCloseTo(exact, withinPercentage(0.5));
         assertThat(paths.notices()).isEmpty();
         assertThat(paths.density().at(0, 0)).isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"x, 33", "x, 34", "x + 0.3*y, 33", "x + y, 33"})
+    void aWallThinnerThanACellDoesNotLeak(String across, int n) {
+        Model split = Model.parse(
+                model("x - x^3", "-y", "[[1, 0], [0, 1]]", "[-2, 2]", "[-2, 2]").toToml()
+                        + "\n[boundary]\nwalls = ['abs(" + across + ") >= 0.01']",
+                "test");
+
+        assertThatThrownBy(() -> solve(split, n, 0.1, disc(-1, 0, 0.3), disc(1, 0, 0.3)))
+                .hasMessageContaining("walls part them");
     }
 
     /** Only reflection along A n keeps the density exp(-(x^2 + y^2) / eps) of the drift -A (x, y) inside a wall. */

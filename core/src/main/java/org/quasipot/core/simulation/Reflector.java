@@ -1,6 +1,11 @@
 package org.quasipot.core.simulation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
+import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.sde.StochasticSystem;
 
@@ -16,6 +21,8 @@ final class Reflector {
     private final StochasticSystem.Evaluator evaluator;
     private final boolean constantNoise;
     private final boolean walled;
+    private final boolean curved;
+    private final Clearance walls;
     private final int n;
     private final double[] low;
     private final double[] high;
@@ -28,6 +35,8 @@ final class Reflector {
         evaluator = system.evaluator();
         constantNoise = system.hasConstantNoise();
         walled = space.hasWalls();
+        curved = !space.walls().stream().allMatch(Inequality::isFlat);
+        walls = new Clearance(space, List.of(space.walls()));
         n = system.dimension();
         low = new double[n];
         high = new double[n];
@@ -48,7 +57,52 @@ final class Reflector {
      * @param withinFaces whether each of its coordinates {@link #isWithinFaces}
      */
     boolean bringBack(double[] start, double[] end, boolean withinFaces) {
+        if (curved && isWithinReach(start, end) && !space.allowsSegment(start, end)) {
+            return bounce(start, end);
+        }
         return (withinFaces && (!walled || space.allows(end))) || reflect(start, end);
+    }
+
+    /** The distance to a curved wall is known to first order only, so it is halved. */
+    private boolean isWithinReach(double[] start, double[] end) {
+        return !(walls.fromOutlines(start) > 2 * space.relativeDistance(start, end));
+    }
+
+    /** Mirrors a step where it first meets a wall, so that it cannot pass through a thin one. */
+    private boolean bounce(double[] start, double[] x) {
+        takeCovariance(start);
+        double[] from = start.clone();
+        for (int k = 0; k < MOST_REFLECTIONS; k++) {
+            Optional<StateSpace.Crossing> crossing = space.firstCrossing(from, x);
+            if (crossing.isEmpty()) {
+                return isInside(x) || reflect(start, x);
+            }
+            Arrays.setAll(from, i -> from[i] + crossing.get().share() * (x[i] - from[i]));
+            mirrorInTangent(crossing.get().wall(), from, x);
+        }
+        System.arraycopy(from, 0, x, 0, n);
+        return isInside(x) || reflect(start, x);
+    }
+
+    private void mirrorInTangent(int wall, double[] on, double[] x) {
+        double[] normal = new double[n];
+        space.normal(wall, on, normal);
+        Arrays.setAll(
+                foot,
+                i -> IntStream.range(0, n)
+                        .mapToDouble(j -> covariance[i * n + j] * normal[j])
+                        .sum());
+        double[] direction = MathArrays.linearCombination(foot, normal) > 0 ? foot : normal;
+        double depth = MathArrays.linearCombination(MathArrays.ebeSubtract(on, x), normal);
+        double length = 2 * depth / MathArrays.linearCombination(direction, normal);
+        Arrays.setAll(x, i -> x[i] + length * direction[i]);
+    }
+
+    private void takeCovariance(double[] start) {
+        if (!known) {
+            evaluator.covariance(start, covariance);
+            known = constantNoise;
+        }
     }
 
     private boolean isInside(double[] x) {
@@ -61,10 +115,7 @@ final class Reflector {
     }
 
     private boolean reflect(double[] start, double[] x) {
-        if (!known) {
-            evaluator.covariance(start, covariance);
-            known = constantNoise;
-        }
+        takeCovariance(start);
         for (int k = 0; k < MOST_REFLECTIONS; k++) {
             for (int i = 0; i < n; i++) {
                 mirrorInFace(x, i);

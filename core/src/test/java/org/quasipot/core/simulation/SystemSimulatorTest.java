@@ -88,6 +88,19 @@ class SystemSimulatorTest {
     }
 
     @Test
+    void doesNotStepOverAThinWall() {
+        Model split = Model.parse(
+                "[drift]\nx = '-x'\ny = '-y'\n[domain]\nx = [-2, 2]\ny = [-2, 2]\n[boundary]\nwalls = ['abs(x) >= 0.01']",
+                "test");
+        SamplePaths sample = new SystemSimulator(split.system(), List.of(), 9, Sampling.DEFAULT.withSteps(100_000), 1)
+                .run(0.5, new double[] {-1, 0}, Progress.NONE);
+
+        assertThat(sample.series())
+                .hasSizeGreaterThan(1000)
+                .allMatch(point -> point.state().get(0) < 0);
+    }
+
+    @Test
     void countsSlipsByTheirWinding() {
         Model ring = Model.parse(
                 "variables = ['a']\n[drift]\na = '0.1 - sin(a)'\n[domain]\na = [0, '2*pi']\n[boundary]\nperiodic = ['a']",
