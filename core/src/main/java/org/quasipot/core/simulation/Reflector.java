@@ -86,7 +86,7 @@ final class Reflector {
 
     private void mirrorInTangent(int wall, double[] on, double[] x) {
         double[] normal = new double[n];
-        space.normal(wall, on, normal);
+        space.walls().get(wall).gradient(on, normal);
         Arrays.setAll(
                 foot,
                 i -> IntStream.range(0, n)
