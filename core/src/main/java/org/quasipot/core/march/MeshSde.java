@@ -12,6 +12,9 @@ import org.quasipot.core.sde.SmoothMap;
  * is that of {@link SmoothMap}.
  */
 public final class MeshSde {
+    /** The most that time step x the Jacobian's size may be; the step's relative error is then 3e-4. */
+    private static final double STIFFEST_STEP = 0.5;
+
     private final SmoothMap drift;
     private final SmoothMap covariance;
     private final Sde sde;
@@ -89,6 +92,27 @@ public final class MeshSde {
     public void covarianceSecondOrder(double i, double j, double[] out) {
         covariance.secondOrder(x0 + i * hx, y0 + j * hy, out);
         scale(out, covarianceScale, 18);
+    }
+
+    /**
+     * Follows the flow by one classical Runge-Kutta step, of at most so many cells. The result is not finite where the
+     * drift is not, or where it vanishes with its Jacobian.
+     */
+    public Vec2 alongFlow(Vec2 at, double cells) {
+        double[] b = new double[6];
+        driftFirstOrder(at.x(), at.y(), b);
+        Vec2 first = new Vec2(b[0], b[1]);
+        double stiffness = Math.abs(b[2]) + Math.abs(b[5]) + Math.sqrt(Math.abs(b[3] * b[4]));
+        double time = Math.min(cells / Math.sqrt(first.dot(first)), STIFFEST_STEP / stiffness);
+        Vec2 second = driftAt(at.plus(first.times(time / 2)), b);
+        Vec2 third = driftAt(at.plus(second.times(time / 2)), b);
+        Vec2 fourth = driftAt(at.plus(third.times(time)), b);
+        return at.plus(first.plus(second.plus(third).times(2)).plus(fourth).times(time / 6));
+    }
+
+    private Vec2 driftAt(Vec2 at, double[] scratch) {
+        drift(at.x(), at.y(), scratch);
+        return new Vec2(scratch[0], scratch[1]);
     }
 
     /** Returns the third derivative of H(x, s p) by s at 0, which is zero for a diffusion. */

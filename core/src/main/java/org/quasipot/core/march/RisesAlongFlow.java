@@ -21,11 +21,7 @@ final class RisesAlongFlow {
     /** The longest step in cells. */
     private static final double LONGEST_STEP = 1.5;
 
-    /** The most that time step x the Jacobian's size may be; the step's relative error is then 3e-4. */
-    private static final double STIFFEST_STEP = 0.5;
-
     private final Front front;
-    private final double[] drift = new double[6];
     private double lowerBound;
     private double upperBound;
     private double lowestLevel = Double.POSITIVE_INFINITY;
@@ -63,7 +59,7 @@ final class RisesAlongFlow {
             } else if (least < front.boundaryLevel() && least < (1 - FalseWells.TOLERANCE) * lowerBound) {
                 rise = Math.max(rise, lowerBound - least);
             }
-            at = step(at);
+            at = front.sde().alongFlow(at, LONGEST_STEP);
         }
         if (rise > 0 && least < lowestLevel) {
             lowestLevel = least;
@@ -86,22 +82,5 @@ final class RisesAlongFlow {
             upperBound = Math.max(upperBound, front.value(node) + front.slope(node));
         }
         return at.isFinite();
-    }
-
-    /** Takes a classical Runge-Kutta step. */
-    private Vec2 step(Vec2 at) {
-        front.sde().driftFirstOrder(at.x(), at.y(), drift);
-        Vec2 first = new Vec2(drift[0], drift[1]);
-        double stiffness = Math.abs(drift[2]) + Math.abs(drift[5]) + Math.sqrt(Math.abs(drift[3] * drift[4]));
-        double time = Math.min(LONGEST_STEP / Math.sqrt(first.dot(first)), STIFFEST_STEP / stiffness);
-        Vec2 second = driftAt(at.plus(first.times(time / 2)));
-        Vec2 third = driftAt(at.plus(second.times(time / 2)));
-        Vec2 fourth = driftAt(at.plus(third.times(time)));
-        return at.plus(first.plus(second.plus(third).times(2)).plus(fourth).times(time / 6));
-    }
-
-    private Vec2 driftAt(Vec2 at) {
-        front.sde().drift(at.x(), at.y(), drift);
-        return new Vec2(drift[0], drift[1]);
     }
 }

@@ -88,7 +88,7 @@ final class Characteristic {
         this.site = site;
         local = LocalHamiltonian.of(front);
         ray = new Ray(local);
-        edge = new Edge(front, switches);
+        edge = new Edge(front, site);
         double coarseness = Math.min(
                 1, COARSE_NODES / Math.max(front.mesh().nx(), front.mesh().ny()));
         fineStep = STEP * Math.sqrt(coarseness);

@@ -26,10 +26,11 @@ final class Chord {
     /** A chord is impossible if the trace of noise does more than this share of the true noise's work. */
     private static final double MOST_HELP = 0.01;
 
+    private final Passage passage = new Passage();
     private final LocalHamiltonian early;
     private final LocalHamiltonian late;
     private final LocalHamiltonian mean;
-    private final Switches switches;
+    private final Site site;
     private final double trace;
     private double px;
     private double py;
@@ -45,22 +46,33 @@ final class Chord {
     double endPx;
     double endPy;
 
-    Chord(Front front, Switches switches) {
-        this.switches = switches;
+    Chord(Front front, Site site) {
+        this.site = site;
         early = LocalHamiltonian.of(front);
         late = LocalHamiltonian.of(front);
         mean = LocalHamiltonian.of(front);
         trace = front.problem().sde().singularNoise() ? TRACE : 0;
     }
 
-    /** Moves to the chord that ends at (x, y) after the displacement (dx, dy). */
-    void moveTo(double x, double y, double dx, double dy) {
-        double last = switches.timeSinceCrossing(x, y, dx, dy);
-        if (!(last < 1)) {
+    /** Looks for an equilibrium near the site. Call this before trying chords to it. */
+    void prepare() {
+        passage.lookFrom(site);
+    }
+
+    /**
+     * Moves to the chord that ends at the site after the displacement (dx, dy). It is split where it crosses a jump of the
+     * drift or makes a {@link Passage}: the mean of two opposed drifts would make the climb against one of them seem free.
+     */
+    void moveTo(double dx, double dy) {
+        double x = site.x;
+        double y = site.y;
+        double last = site.switches.timeSinceCrossing(x, y, dx, dy);
+        last = last < 1 ? last : passage.shareToSplit(dx, dy);
+        if (!(last > 0 && last < 1)) {
             moveToSmooth(x, y, dx, dy);
+            passage.correct(this, dx, dy);
             return;
         }
-        // The mean of two opposed drifts would make a way across their jump seem free.
         moveToSmooth(x - last * dx, y - last * dy, (1 - last) * dx, (1 - last) * dy);
         double firstAction = action;
         double firstPx = startPx;

@@ -35,12 +35,13 @@ final class ChordSearch {
     ChordSearch(Front front, Site site) {
         this.front = front;
         this.site = site;
-        chord = new Chord(front, site.switches);
-        edge = new Edge(front, site.switches);
+        chord = new Chord(front, site);
+        edge = new Edge(front, site);
     }
 
     /** Puts the cheapest chord to the site into {@code out}, and tells whether it continues a minimum action path. */
     boolean search(Arrival out) {
+        chord.prepare();
         cheapest.clear();
         matched = false;
         for (int radius = 1; radius <= REACH && !matched; radius++) {
@@ -63,7 +64,7 @@ final class ChordSearch {
             int base = front.acceptedAt(site.column + dx, site.row + dy);
             double slope = Double.NaN;
             if (base != MeshSpace.NONE) {
-                chord.moveTo(site.x, site.y, -dx, -dy);
+                chord.moveTo(-dx, -dy);
                 consider(front.value(base), front.gradientX(base), front.gradientY(base), dx, dy);
                 slope = vertical ? front.gradientY(base) - chord.startPy : front.gradientX(base) - chord.startPx;
                 int lastX = vertical ? dx : dx - 1;
@@ -88,7 +89,7 @@ final class ChordSearch {
             double share = slope / (slope - otherSlope);
             boolean lopsided = count < BISECTIONS && Math.min(share, 1 - share) < LOPSIDED;
             double next = t - (lopsided ? 0.5 : share) * (t - other);
-            chord.moveTo(site.x, site.y, vertical ? -dx : -dx - next, vertical ? -dy - next : -dy);
+            chord.moveTo(vertical ? -dx : -dx - next, vertical ? -dy - next : -dy);
             double nextSlope = edge.slope(next) - (vertical ? chord.startPy : chord.startPx);
             if (nextSlope * slope < 0) {
                 other = t;

@@ -1,5 +1,7 @@
 package org.quasipot.solvers.ejm.guided;
 
+import org.quasipot.core.geometry.Mat2;
+import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.Front;
 
 /**
@@ -83,11 +85,12 @@ abstract sealed class LocalHamiltonian permits DiffusionHamiltonian, JumpHamilto
         return jyx * vx + jyy * vy + kxy * forceX + kyy * forceY;
     }
 
-    /** Tells whether a Newton step for b = 0 is at most this many cells long. It sets the momentum to zero. */
-    final boolean isNearEquilibrium(double cells) {
+    /** Returns the Newton step for b = 0, which is not finite where the Jacobian is singular. It sets p to zero. */
+    final Vec2 stepToEquilibrium() {
         setMomentum(0, 0);
-        double step = Math.hypot(jyy * vx - jxy * vy, jxx * vy - jyx * vx);
-        return (vx == 0 && vy == 0) || step < cells * Math.abs(jxx * jyy - jxy * jyx);
+        return vx == 0 && vy == 0
+                ? Vec2.ZERO
+                : new Mat2(jxx, jxy, jyx, jyy).inverse().times(new Vec2(-vx, -vy));
     }
 
     /**

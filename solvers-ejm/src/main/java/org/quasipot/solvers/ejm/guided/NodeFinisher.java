@@ -107,7 +107,10 @@ final class NodeFinisher implements Finisher.Step {
         if (best.value == Double.POSITIVE_INFINITY) {
             return postpone(node, best, best.value);
         }
-        if (!shotWins && !matched && site.local.isNearEquilibrium(AT_EQUILIBRIUM) && integrateToEquilibrium(node)) {
+        if (!shotWins
+                && !matched
+                && site.local.stepToEquilibrium().norm() < AT_EQUILIBRIUM
+                && integrateToEquilibrium(node)) {
             byVariation.increment();
             return accept(node, chord);
         }
@@ -162,7 +165,12 @@ final class NodeFinisher implements Finisher.Step {
     }
 
     private boolean accept(int node, Arrival arrival) {
-        assign(node, arrival, arrival.value);
+        // Within a cell of an equilibrium, the gradient is no larger than its change over a cell.
+        if (scales.squaredMomentum(arrival.px, arrival.py)
+                < Scales.KINK * Scales.KINK * scales.rate() * scales.rise()) {
+            site.plateaus.startAtSaddle(site, arrival);
+        }
+        assign(node, arrival, site.plateaus.raise(node, arrival.value, scales.rise()));
         return true;
     }
 

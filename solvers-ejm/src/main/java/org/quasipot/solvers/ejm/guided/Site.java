@@ -13,6 +13,7 @@ final class Site {
     final Scales scales = new Scales();
     final Switches switches;
     final Cusps cusps;
+    final Plateaus plateaus;
     final Counts counts;
 
     int node = MeshSpace.NONE;
@@ -37,6 +38,7 @@ final class Site {
         nx = front.mesh().nx();
         local = LocalHamiltonian.of(front);
         switches = new Switches(front);
+        plateaus = new Plateaus(front);
         cusps = new Cusps(front);
         counts = Counts.of(front.problem().sde(), front.mesh());
     }
