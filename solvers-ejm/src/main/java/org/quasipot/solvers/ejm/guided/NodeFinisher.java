@@ -151,7 +151,8 @@ final class NodeFinisher implements Finisher.Step {
         boolean sound = least >= 0 && least < Double.POSITIVE_INFINITY;
         if (sound) {
             chord.clear();
-            chord.keepCheaper(least, shot.px, shot.py);
+            // At the end of a plateau its level is known, and the neighbours on a tight spiral are no guide.
+            chord.keepCheaper(site.plateaus.raise(node, least, Double.POSITIVE_INFINITY), shot.px, shot.py);
         }
         return sound;
     }
@@ -165,12 +166,13 @@ final class NodeFinisher implements Finisher.Step {
     }
 
     private boolean accept(int node, Arrival arrival) {
+        double value = site.plateaus.raise(node, arrival.value, scales.rise());
         // Within a cell of an equilibrium, the gradient is no larger than its change over a cell.
         if (scales.squaredMomentum(arrival.px, arrival.py)
                 < Scales.KINK * Scales.KINK * scales.rate() * scales.rise()) {
             site.plateaus.startAtSaddle(site, arrival);
         }
-        assign(node, arrival, site.plateaus.raise(node, arrival.value, scales.rise()));
+        assign(node, arrival, value);
         return true;
     }
 

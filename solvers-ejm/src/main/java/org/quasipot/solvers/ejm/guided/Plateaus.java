@@ -85,7 +85,7 @@ final class Plateaus {
                         Math.hypot(space.columnOffset(end.x() - point.x()), space.rowOffset(end.y() - point.y())) < 1);
     }
 
-    /** Starts the plateaus of a saddle, if the site is the first node within a cell of one to be finished. */
+    /** Starts the plateaus of a saddle, if the site is the node nearest to one. */
     void startAtSaddle(Site site, Arrival arrival) {
         Vec2 node = new Vec2(site.column, site.row);
         Vec2 step = site.local.stepToEquilibrium();
@@ -97,7 +97,7 @@ final class Plateaus {
         }
         Vec2 gap = saddle.minus(node);
         Mat2 jacobian = Blocks.jacobian(drift);
-        if (!(Math.max(Math.abs(gap.x()), Math.abs(gap.y())) < 1 - ROUNDING
+        if (!(Math.max(Math.abs(gap.x()), Math.abs(gap.y())) <= 0.5 + ROUNDING
                         && step.norm() < ROUNDING
                         && jacobian.determinant() < 0)
                 || hasEndAt(saddle)) {

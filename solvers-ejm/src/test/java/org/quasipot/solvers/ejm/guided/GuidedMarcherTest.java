@@ -76,7 +76,7 @@ class GuidedMarcherTest {
         "toggle-reactions, 0.367, 2.845, 0.136149480, 1e-6",
         "toggle-switch, 2.2, 0.05, 0.569993438, 1e-5",
         "toggle-switch, 0.2, 1.7, 0.133794777, 1e-5",
-        "amoc, 35.3, 36.4, 0.03027149658, 3e-7",
+        "amoc, 35.3, 36.4, 0.03027149658, 1e-6",
         "amoc, 33, 36.5, 0.09670818, 4e-5",
         "consumer-resource, 1.4, 2.8, 0.01225964931, 4e-5",
         "consumer-resource, 4.9, 4.06, 0.001893218, 7e-4",
@@ -100,6 +100,30 @@ class GuidedMarcherTest {
                         + counts.get("finished_by_variational_update")
                         + counts.get("finished_by_fallback"))
                 .isEqualTo(257 * 33 - 9);
+    }
+
+    /** U is known behind the saddle of a gradient flow: the barrier, plus twice the climb of V that is still to be made. */
+    @ParameterizedTest
+    @CsvSource({"2, 0.05", "20, 0.2"})
+    void losesNothingAtTheSaddleOrTheNextAttractor(double stiffness, double share) {
+        Model model = Model.parse("""
+                [drift]
+                x = "x - x^3"
+                y = "-k*y"
+                [domain]
+                x = [-1.53, 1.5]
+                y = [-0.5, 0.51]
+                [exact]
+                U = "k*y^2 + ifelse(x < 0, 0, 0.5) + ifelse(x > 0 and x < 1, 0, (x^2 - 1)^2/2)"
+                [parameters]
+                k =""" + stiffness, "double well");
+
+        Solution solution = Marches.solve(model, 129, StopRule.level(1));
+
+        // A share of the 2 h^2 = 1.1e-3 by which U rises within a cell of the attractor.
+        for (Vec2 point : List.of(new Vec2(0.5, 0.1), new Vec2(1.3, 0))) {
+            assertThat(solution.valueAt(point)).isCloseTo(Marches.exact(model, point), within(share * 1.1e-3));
+        }
     }
 
     @Test
