@@ -47,6 +47,12 @@ record Descent(Ending ending, Roots.@Nullable Root root, List<double[]> points, 
 
     /** Follows the flow from a point. The roots learn of a fixed point at which it comes to rest. */
     static Descent from(double[] start, UnitDrift drift, Roots roots) {
+        return from(start, drift, roots, Integer.MAX_VALUE);
+    }
+
+    /** Does the same, but gives up after about so many steps. */
+    static Descent from(double[] start, UnitDrift drift, Roots roots, int patience) {
+        int mostSteps = Math.max(FEWEST_STEPS, Math.min(patience, MOST_WORK / start.length));
         Trajectory trajectory = new Trajectory(drift, start, TOLERANCE);
         List<double[]> points = new ArrayList<>(List.of(trajectory.position()));
         List<double[]> slowest = new ArrayList<>();
@@ -54,7 +60,7 @@ record Descent(Ending ending, Roots.@Nullable Root root, List<double[]> points, 
         double lastSpeed = 0;
         boolean slowing = false;
         double[] probed = null;
-        for (int resting = 0; points.size() < Math.max(FEWEST_STEPS, MOST_WORK / start.length); ) {
+        for (int resting = 0; points.size() < mostSteps; ) {
             double[] x = trajectory.position();
             boolean moves = trajectory.advance() && resting <= RESTING_STEPS;
             if ((!moves || trajectory.chord() < CREEPING)

@@ -15,8 +15,7 @@ public enum FlowNotice implements Notice.Code {
             Remedy.WIDER_DOMAIN),
 
     /** Takes the variable, in words. */
-    INVARIANT_EDGE(
-            "the flow never crosses the edge at which %s is zero, but the noise is free to", Remedy.DECLARE_WALL),
+    INVARIANT_EDGE("the flow never crosses the edge at which %s is zero", Remedy.DECLARE_WALL),
 
     /** Takes a point of the attractor. */
     MOVING_ATTRACTOR(

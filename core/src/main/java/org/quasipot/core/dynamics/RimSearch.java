@@ -45,12 +45,16 @@ final class RimSearch {
     /** Saddles are also sought this many widths outside the box. */
     private static final double OUTSIDE = 0.25;
 
+    /** A trajectory wanders once it has this many times the steps of the longest that settled. */
+    private static final int PATIENCE = 4;
+
     private final UnitDrift drift;
     private final Roots roots;
     private final FixedPoint attractor;
     private final double[] home;
     private final int n;
     private final List<Notice> notices = new ArrayList<>();
+    private int longest;
 
     RimSearch(UnitDrift drift, Roots roots, FixedPoint attractor) {
         this.drift = drift;
@@ -63,6 +67,8 @@ final class RimSearch {
     }
 
     FlowSurvey.Rim run() {
+        // The way home from nearby sets the patience for trajectories that never settle.
+        follow(drift.allowed(Dense.along(home, GUIDED, Dense.unit(Dense.generic(n, 0)))));
         int count = Math.max(FEWEST_RAYS, BISECTION_WORK / n);
         List<double[]> ends = new ArrayList<>();
         roots.all().stream()
@@ -80,7 +86,9 @@ final class RimSearch {
             axis[k / 2] = k % 2 == 0 ? 1 : -1;
             tryWherePullYields(farEnd(axis));
         }
-        ends.forEach(this::bisect);
+        for (int k = 0; k < ends.size() && notices.isEmpty(); k++) {
+            bisect(ends.get(k));
+        }
         List<Pass> passes = new ArrayList<>();
         List<Pass> beyondEdge = new ArrayList<>();
         for (int k = 0; k < roots.all().size(); k++) {
@@ -210,7 +218,7 @@ final class RimSearch {
             double[] start =
                     Dense.along(saddle.at(), side * offset, saddle.point().leaving(drift));
             if (!drift.leadsBehindWall(saddle.at(), start)) {
-                branches.add(follow(start));
+                branches.add(Descent.from(start, drift, roots));
             }
         }
         List<Pass> passes = new ArrayList<>();
@@ -256,7 +264,11 @@ final class RimSearch {
     }
 
     private Descent follow(double[] start) {
-        return Descent.from(start, drift, roots);
+        Descent descent = Descent.from(start, drift, roots, longest == 0 ? Integer.MAX_VALUE : PATIENCE * longest);
+        longest = Math.max(
+                longest,
+                descent.ending() == Descent.Ending.SETTLES ? descent.points().size() : 0);
+        return descent;
     }
 
     private boolean isHome(double[] x) {

@@ -11,6 +11,9 @@ interface Exits {
     /** Barriers that differ by less than this share are equal: eps would have to be a millionth of them to tell. */
     double TIED = 1e-7;
 
+    /** A route within this many times eps of the cheapest may carry over 1% of the rate. */
+    double RIVAL = 4.6;
+
     /** Returns the exits, lowest first. */
     List<WayOut> all();
 

@@ -49,7 +49,30 @@ final class LineExits implements Exits {
 
     private double right = Double.POSITIVE_INFINITY;
 
+    /** The same exits on a wider domain, if there is one. */
+    private final Optional<LineExits> wide;
+
     LineExits(Line line, FixedPoint attractor, Optional<StateRegion> region) {
+        this(
+                line,
+                attractor,
+                region,
+                line.widened().map(wider -> new LineExits(wider, attractor, region, Optional.empty())));
+        wide.flatMap(other -> other.exits.stream().findFirst())
+                .filter(lowest -> region.isEmpty()
+                        && !line.survey()
+                                .system()
+                                .space()
+                                .contains(lowest.gate().point()))
+                .filter(lowest -> exits.isEmpty()
+                        || lowest.barrier() < (1 - TIED) * exits.get(0).barrier())
+                .map(lowest -> MeshFreeNotice.SADDLE_BEYOND_EDGE.warning(
+                        lowest.gate().point()[0], Numbers.digits(lowest.barrier(), 3)))
+                .ifPresent(notices::add);
+    }
+
+    private LineExits(Line line, FixedPoint attractor, Optional<StateRegion> region, Optional<LineExits> wide) {
+        this.wide = wide;
         this.line = line;
         this.attractor = attractor;
         this.region = region;
@@ -88,7 +111,7 @@ final class LineExits implements Exits {
         double top = gate.point()[0];
         double barrier = line.action(home, top);
         if (!Double.isFinite(barrier)) {
-            notices.add(MeshFreeNotice.UNREACHABLE_EXIT.note(top));
+            notices.add(MeshFreeNotice.UNREACHABLE_EXIT.note(Numbers.brief(top)));
             return;
         }
         List<double[]> points = IntStream.rangeClosed(1, PATH_POINTS)
@@ -127,18 +150,17 @@ final class LineExits implements Exits {
                 .mapToDouble(exit -> Math.exp((least - exit.barrier()) / eps)
                         / exit.prefactor().orElseThrow())
                 .sum();
-        return exits.get(0).prefactor().isPresent()
+        return exits.stream().allMatch(exit -> exit.prefactor().isPresent() || exit.barrier() - least >= RIVAL * eps)
                 ? OptionalDouble.of(least / eps - Math.log(rate))
                 : OptionalDouble.empty();
     }
 
     @Override
     public List<EscapeTime> times(List<Double> levels, Effort effort, HittingTimes jumps) {
-        Optional<LineExits> wide = line.widened().map(wider -> new LineExits(wider, attractor, region));
-        return levels.stream().map(eps -> timeAt(eps, wide, jumps)).toList();
+        return levels.stream().map(eps -> timeAt(eps, jumps)).toList();
     }
 
-    private EscapeTime timeAt(double eps, Optional<LineExits> wide, HittingTimes jumps) {
+    private EscapeTime timeAt(double eps, HittingTimes jumps) {
         Estimate time;
         try {
             time = estimate(eps, jumps);
@@ -181,7 +203,9 @@ final class LineExits implements Exits {
             return exact(eps, jumps);
         } catch (InvalidInputException refusal) {
             WayOut lowest = exits.get(0);
-            for (int k = 0; k < RATIOS.length && lowest.prefactor().isPresent(); k++) {
+            for (int k = 0;
+                    k < RATIOS.length && logTime(lowest.barrier() / RATIOS[k]).isPresent();
+                    k++) {
                 double level = lowest.barrier() / RATIOS[k];
                 try {
                     Estimate there = exact(Math.max(level, eps), jumps);

@@ -82,8 +82,10 @@ public final class MeshFreeEscape {
                     && exits.all().isEmpty()
                     && exits.notices().stream().noneMatch(Notice::isWarning)) {
                 throw new InvalidInputException("the noise cannot take the system from " + Numbers.point(attractor.at())
-                        + " to " + notice.values().get(0) + ", nor to any other exit. Add noise to a variable that"
-                        + " leads there");
+                        + " to " + notice.values().get(0) + ", nor to any other exit"
+                        + (survey.system().dimension() == 1
+                                ? ": it vanishes on the way, so the barrier is infinite. Give a threshold short of there as the region to reach"
+                                : ". Add noise to a variable that leads there"));
             }
         }
         return new MeshFreeEscape(survey, attractor, exits);
@@ -189,7 +191,7 @@ public final class MeshFreeEscape {
         // What lies in other basins changes no number here, but a continuum may be a way out.
         survey.notices()
                 .forEach(notice -> notices.add(notice.code() == FlowNotice.CONTINUUM ? notice : notice.asNote()));
-        if (exits().isEmpty()) {
+        if (exits().isEmpty() && notices.stream().noneMatch(Notice::isWarning)) {
             notices.add(MeshFreeNotice.NO_EXIT.note(Numbers.point(attractor.at())));
         }
         return Notice.onePerCause(notices);

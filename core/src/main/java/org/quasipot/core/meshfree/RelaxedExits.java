@@ -28,9 +28,6 @@ import org.quasipot.core.study.WeakNoise;
 
 /** The exits of a basin in several variables, from relaxed paths. */
 final class RelaxedExits implements Exits {
-    /** A route within this many times eps of the cheapest may carry over 1% of the rate. */
-    private static final double RIVAL = 4.6;
-
     /** A route to a region that passes a saddle within this share of its distance, and is cheaper by less, leads over it. */
     private static final double BESIDE = 0.05;
 

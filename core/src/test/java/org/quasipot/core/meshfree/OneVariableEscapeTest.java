@@ -73,6 +73,12 @@ class OneVariableEscapeTest {
     }
 
     @Test
+    void warnsOfALowerSaddleJustOutsideTheDomain() {
+        assertThat(escape(Lines.system("-0.01 - sin(x)", "[-3.1, 7]", ""), 0).notices())
+                .anyMatch(notice -> notice.isWarning() && notice.code() == MeshFreeNotice.SADDLE_BEYOND_EDGE);
+    }
+
+    @Test
     void aWallThroughTheWellHalvesTheTime() {
         MeshFreeEscape escape = escape(Lines.system("x - x^3", "[-1, 2]", "[boundary]\nwalls = [\"x >= -1\"]"), -1);
         assertThat(escape.prefactor().orElseThrow()).isCloseTo(Math.PI / Math.sqrt(2), within(1e-12));
