@@ -1,9 +1,11 @@
 package org.quasipot.tpt.study;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.special.Erf;
@@ -75,20 +77,39 @@ record FarSide(Region region, DoubleUnaryOperator returnChance, String words) im
         return side.filter(found -> !found.isBypassed(exit, barriers));
     }
 
-    /** An exit is an extinction if one variable is zero there, and has no noise. */
+    /**
+     * An exit is an extinction if a variable is zero there, and has no noise. If both are, one that the other can bring back, as vectors do an infection, does not die out alone.
+     */
     private static Optional<FarSide> extinct(Vec2 exit, Problem problem) {
         StateSpace space = problem.sde().space(problem.mesh().domain());
-        Mat2 noise = problem.sde().covarianceAt(exit);
+        Vec2 home = problem.attractor().at();
+        int[] gone = IntStream.range(0, 2)
+                .filter(axis -> isGone(axis, exit, problem))
+                .toArray();
+        int[] alone = Arrays.stream(gone)
+                .filter(axis -> gone.length == 1
+                        || isGone(axis, axis == 0 ? new Vec2(0, home.y()) : new Vec2(home.x(), 0), problem))
+                .toArray();
+        Region region = (x, y) -> {
+            IntPredicate isZero = axis -> (axis == 0 ? x : y) <= ZERO * space.width(axis);
+            return alone.length == 0
+                    ? isZero.test(0) && isZero.test(1)
+                    : Arrays.stream(alone).anyMatch(isZero);
+        };
+        String which = alone.length == 0
+                ? "both variables"
+                : alone.length == 2 ? "either variable" : alone[0] == 0 ? "the first variable" : "the second variable";
+        return gone.length == 0 ? Optional.empty() : Optional.of(new FarSide(region, eps -> 0, "zero in " + which));
+    }
+
+    private static boolean isGone(int axis, Vec2 point, Problem problem) {
+        Mat2 noise = problem.sde().covarianceAt(point);
         Mat2 usual = problem.sde().covarianceAt(problem.attractor().at());
-        double[] at = exit.toArray();
-        return IntStream.range(0, 2)
-                .filter(axis -> Math.abs(at[axis]) <= ZERO * space.width(axis)
-                        && (axis == 0 ? noise.xx() <= ZERO * usual.xx() : noise.yy() <= ZERO * usual.yy()))
-                .mapToObj(axis -> new FarSide(
-                        (x, y) -> (axis == 0 ? x : y) <= ZERO * space.width(axis),
-                        eps -> 0,
-                        "zero in the " + (axis == 0 ? "first" : "second") + " variable"))
-                .findFirst();
+        double side = problem.sde().space(problem.mesh().domain()).width(axis);
+        double scale = axis == 0 ? usual.xx() : usual.yy();
+        return Math.abs(point.toArray()[axis]) <= ZERO * side
+                && scale > 0
+                && (axis == 0 ? noise.xx() : noise.yy()) <= ZERO * scale;
     }
 
     /** A cycle that repels at the mean rate r is regained from a distance d, across a variance a, at the cost r d^2 / a. */
