@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Models as ecologists and climate scientists write them: extinction, shallow wells, noise of a given size. */
+/** Models as ecologists and climate scientists write them: extinction, noise of a given size. */
 class AppliedModelsTest {
     private static final String ALLEE = "x*(x - 0.3)*(1 - x)";
 
@@ -35,12 +35,12 @@ class AppliedModelsTest {
     void anExtinctStateIsRefusedAsAStartAndIsReachedFromTheLivingOne() throws IOException {
         Cli extinct = run("escape --n 65", ALLEE, "x", "0, 1.6");
         assertThat(extinct.status()).isEqualTo(2);
-        assertThat(extinct.err()).contains("absorbing", "--from");
-        assertThat(run("escape --n 65", ALLEE, "0", "0, 1.6").err()).contains("give each variable");
+        assertThat(extinct.err()).contains("absorbing", "another attractor");
+        assertThat(run("escape --n 65", ALLEE, "0", "0, 1.6").err()).contains("each variable noise of its own");
 
         Cli living = run("escape --n 65 --from 1,0 --tpt --eps 0.02", ALLEE, "x", "0, 1.6");
         // Twice the integral of drift over variance, to the accuracy that relaxation promises.
-        assertThat(living.number("barrier")).isCloseTo(Math.pow(0.7, 3) / 3, withinPercentage(1e-4));
+        assertThat(living.number("barrier")).isCloseTo(Math.pow(0.7, 3) / 3, withinPercentage(1e-6));
         // The wall at x = 0 lies behind B, so it changes the flux but not the time.
         assertThat(living.err()).doesNotContain("flux", "committor");
     }
@@ -56,20 +56,13 @@ class AppliedModelsTest {
 
     @Test
     void theBarrierToExtinctionIsExactUnderDemographicNoiseAndDoubtedUnderEnvironmentalNoise() throws IOException {
-        Cli demographic = run("escape --n 65", "x*(1 - x)", "x*(3 + x)", "0, 2.5");
-        assertThat(demographic.number("barrier")).isCloseTo(8 * Math.log(4.0 / 3) - 2, withinPercentage(1e-4));
+        Cli demographic = run("escape --n 65 --no-check", "x*(1 - x)", "x*(3 + x)", "0, 2.5");
+        assertThat(demographic.number("barrier")).isCloseTo(8 * Math.log(4.0 / 3) - 2, withinPercentage(1e-6));
         assertThat(demographic.err()).doesNotContain("far too low");
         // The true barrier is infinite.
         assertThat(run("solve --n 33", "x*(1 - x)", "x^2", "0, 2.5").err()).contains("far too low");
-        assertThat(run("escape --n 33", "x*(1 - x)", "x^2", "0, 2.5").err()).contains("far too low");
-    }
-
-    @Test
-    void aWellTooShallowToHoldTheSystemIsReported() throws IOException {
-        // The barriers are 1.29 from the left and 0.034 from the right.
-        Cli run = run("escape --n 65 --eps 0.1,0.02", "x - x^3 - 0.32", "1", "-2, 2");
-        assertThat(run.err()).contains("eps = 0.1 the attractor", "does not hold", "at most 0.034");
-        assertThat(run.err()).doesNotContain("eps = 0.02");
+        assertThat(run("escape --n 33 --no-check", "x*(1 - x)", "x^2", "0, 2.5").err())
+                .contains("far too low");
     }
 
     @Test

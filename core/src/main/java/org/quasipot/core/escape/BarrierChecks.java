@@ -23,6 +23,9 @@ final class BarrierChecks {
     /** Behind an exit U is flat. It lies below the barrier there by at most about this share, through the mesh's error. */
     private static final double FLAT = 2e-3;
 
+    /** At the end of that valley a coarse mesh can be ten times as far off as at the exit. */
+    private static final double SUNKEN = 10 * COARSE;
+
     private BarrierChecks() {}
 
     /** Checks the first of some exits, which come lowest first. */
@@ -78,17 +81,21 @@ final class BarrierChecks {
             return Optional.empty();
         }
         return Optional.of(
-                exit.barrierError().isPresent()
-                                && exit.kind() != Exit.Kind.REGION
-                                && Surroundings.areDearer(basin, exit.barrier())
+                exit.kind() != Exit.Kind.REGION && new Surroundings(basin, exit.barrier()).areDearer()
                         ? EscapeNotice.EDGE_WITHOUT_EXIT.note(edge)
                         : EscapeNotice.EDGE_BELOW_BARRIER.warning(exit.barrier(), edge));
     }
 
-    /** No other attractor can be cheaper to reach than the lowest exit. If one is, an exit has been missed. */
-    static Optional<Notice> onMissedExit(Attractor other, Solution solution, double barrier) {
+    /**
+     * No other attractor can be cheaper to reach than the lowest exit. If one is, an exit has been missed. Behind a listed
+     * exit the mesh's error gathers along the flat valley, so there it takes more to show that.
+     */
+    static Optional<Notice> onMissedExit(Attractor other, Solution solution, List<Exit> leaving) {
+        double barrier = leaving.stream().mapToDouble(Exit::level).min().orElse(Double.POSITIVE_INFINITY);
         double level = solution.valueAt(other.at());
-        return level < (1 - COARSE) * barrier
+        boolean valley = leaving.stream().anyMatch(exit -> exit.destination().equals(Optional.of(other)))
+                && !(solution.boundaryLevel().orElse(barrier) < (1 - COARSE) * barrier);
+        return level < (1 - (valley ? SUNKEN : COARSE)) * barrier
                 ? Optional.of(EscapeNotice.MISSED_EXIT.warning(other.at(), level))
                 : Optional.empty();
     }

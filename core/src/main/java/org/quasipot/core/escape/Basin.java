@@ -25,7 +25,7 @@ final class Basin {
         this.solution = solution;
         this.portrait = portrait;
         home = portrait.attractorFrom(solution.problem().attractor().at());
-        relaxation = home instanceof PointAttractor
+        relaxation = home instanceof PointAttractor && !isPinned(home.at())
                 ? Optional.of(
                         Relaxation.from(sde().hamiltonian(), space(), home.at().toArray()))
                 : Optional.empty();
@@ -55,13 +55,18 @@ final class Basin {
         return home;
     }
 
-    /** Returns the means to relax paths, unless the attractor is a cycle. */
+    /** Returns the means to relax paths, unless the attractor is a cycle or is pinned. */
     Optional<Relaxation> relaxation() {
         return relaxation;
     }
 
     boolean contains(Vec2 point) {
         return portrait.destinationOf(point).filter(home::equals).isPresent();
+    }
+
+    /** Tells whether a wall or a jump holds the flow at rest at a listed point. */
+    boolean isPinned(Vec2 at) {
+        return portrait.pinned().stream().anyMatch(point -> point.at().equals(at));
     }
 
     /** Tells whether the noise vanishes at a point in a direction in which it acts elsewhere. */

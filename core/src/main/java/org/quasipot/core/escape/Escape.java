@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.StateRegion;
+import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
@@ -29,7 +30,7 @@ public final class Escape {
     /** An exit within this many times eps of the lowest can carry over 5% of the rate. */
     private static final double RIVAL = 3;
 
-    private final Problem problem;
+    private final Basin basin;
     private final List<Exit> exits;
     private final List<Exit> counted;
     private final Routes routes;
@@ -37,13 +38,19 @@ public final class Escape {
     private final List<Notice> remarks;
     private final List<Notice> notices = new ArrayList<>();
 
-    private Escape(Basin basin, List<Exit> exits) {
-        Solution solution = basin.solution();
-        problem = solution.problem();
-        this.exits = exits;
+    /** A saddle outside the domain that bounds the basin, with its barrier to about three digits. */
+    public record OutsideExit(Vec2 at, double barrier) {}
+
+    private Escape(Solution solution, PhasePortrait portrait, Optional<StateRegion> region) {
+        Samples.requireSameDrift(solution.problem().sde()::driftAt, portrait.sde()::driftAt, portrait.domain());
+        basin = new Basin(solution, portrait);
+        ExitSearch search = new ExitSearch(basin);
+
+        exits = region.map(search::to).orElseGet(search::exits);
+        notices.addAll(search.notices());
         List<Exit> leaving = exits.stream().filter(exit -> !exit.returns()).toList();
         counted = leaving.isEmpty() ? exits : leaving;
-        boolean toRegion = exits.stream().anyMatch(exit -> exit.kind() == Exit.Kind.REGION);
+        boolean toRegion = region.isPresent();
         routes = counted.isEmpty() || counted.get(0).barrierError().isEmpty() || toRegion
                 ? Routes.NONE
                 : Routes.together(counted.stream().map(Exit::rivals).toList());
@@ -58,10 +65,9 @@ public final class Escape {
         if (!counted.isEmpty()) {
             notices.addAll(BarrierChecks.of(counted, basin));
         }
-        double least = leaving.stream().mapToDouble(Exit::level).min().orElse(Double.POSITIVE_INFINITY);
         basin.portrait().attractors().stream()
                 .filter(other -> !toRegion && !other.equals(basin.attractor()))
-                .flatMap(other -> BarrierChecks.onMissedExit(other, solution, least).stream())
+                .flatMap(other -> BarrierChecks.onMissedExit(other, solution, leaving).stream())
                 .findFirst()
                 .ifPresent(notices::add);
     }
@@ -73,8 +79,7 @@ public final class Escape {
      * @throws InvalidInputException if the portrait is that of another drift, or does not have the solution's attractor; or if the noise can reach no exit
      */
     public static Escape of(Solution solution, PhasePortrait portrait) {
-        Basin basin = basin(solution, portrait);
-        return new Escape(basin, new ExitSearch(basin).exits());
+        return new Escape(solution, portrait, Optional.empty());
     }
 
     /**
@@ -84,13 +89,7 @@ public final class Escape {
      * @throws InvalidInputException as {@link #of} does; or if the region holds the attractor, or the march did not reach it
      */
     public static Escape to(Solution solution, PhasePortrait portrait, StateRegion region) {
-        Basin basin = basin(solution, portrait);
-        return new Escape(basin, new ExitSearch(basin).to(region));
-    }
-
-    private static Basin basin(Solution solution, PhasePortrait portrait) {
-        Samples.requireSameDrift(solution.problem().sde()::driftAt, portrait.sde()::driftAt, portrait.domain());
-        return new Basin(solution, portrait);
+        return new Escape(solution, portrait, Optional.of(region));
     }
 
     /** Returns the ways out of the basin, lowest barrier first. */
@@ -101,6 +100,11 @@ public final class Escape {
     /** Returns the exits whose rates add: those that do not {@linkplain Exit#returns lead back}, unless all do. */
     public List<Exit> counted() {
         return counted;
+    }
+
+    /** Searches beyond those sides of the domain on which U falls below a level, for exits that no time here counts. */
+    public List<OutsideExit> exitsOutside(double level) {
+        return new Surroundings(basin, level).exits();
     }
 
     /**
@@ -185,8 +189,12 @@ public final class Escape {
         return List.copyOf(doubts);
     }
 
+    boolean startsPinned() {
+        return basin.isPinned(basin.attractor().at());
+    }
+
     Problem problem() {
-        return problem;
+        return basin.solution().problem();
     }
 
     /** Returns the exit whose note explains the prefactor: among equally low ones, one that lacks it. */

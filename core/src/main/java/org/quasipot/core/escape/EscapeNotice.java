@@ -51,12 +51,17 @@ public enum EscapeNotice implements Notice.Code {
             "the field C is off by a factor of up to %s along the escape path, since the mesh does not resolve the"
                     + " Hessian of U. The barrier and the prefactor do not depend on it",
             Remedy.FINER_MESH),
+    FIELD_C_AT_WALL(
+            "the field C is not to be trusted where paths pass within a few cells of a wall, a jump or a count of zero, as the escape path does: C is singular there, or has a boundary layer. The barrier and the prefactor do not depend on it",
+            Remedy.NONE),
+    EXIT_LEFT_OUT(
+            "the exit at %s is left out: the mesh has no value for it, and no path to it relaxed", Remedy.FINER_MESH),
     SLIDING_PATH(
             "the path to the exit at %s runs along a wall into which the drift pushes. Reflection makes that cheaper than the barrier given",
             Remedy.FINER_MESH),
     /** This and the rest are remarks, and never warnings. */
     NO_EXIT(
-            "the march met no saddle or unstable cycle that bounds this basin: either the attractor has no rival, or the way out lies beyond the domain, whose edge is reached at U = %s",
+            "the march met no saddle or unstable cycle that bounds this basin: either the attractor has no rival, or any way out lies beyond the domain, whose edge is reached at U = %s",
             Remedy.NONE),
     CLOSED_BASIN(
             "the march met no saddle or unstable cycle that bounds this basin, and no open edge of the domain",

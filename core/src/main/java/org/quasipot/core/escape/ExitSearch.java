@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.Pinning;
 import org.quasipot.core.geometry.StateRegion;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 
 /** Finds the exits of a basin, or the ways into a region. */
 final class ExitSearch {
     private final Basin basin;
     private final EdgeGates edges;
     private final GatePaths paths;
+    private final List<Notice> notices = new ArrayList<>();
 
     ExitSearch(Basin basin) {
         this.basin = basin;
@@ -70,6 +73,11 @@ final class ExitSearch {
         return List.copyOf(exits);
     }
 
+    /** Returns what the search has had to leave out. */
+    List<Notice> notices() {
+        return notices;
+    }
+
     private static boolean enters(Gate gate, StateRegion region) {
         Stream<Vec2> end = gate.beyond().destination().stream()
                 .flatMap(last -> last instanceof Cycle cycle ? cycle.points().stream() : Stream.of(last.at()));
@@ -106,12 +114,11 @@ final class ExitSearch {
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         for (Gate gate : gates) {
-            // The two directions of a phase slip share one saddle, and so one level.
-            boolean shared =
-                    gates.stream().filter(other -> other.at().equals(gate.at())).count() > 1;
-            Exit exit = paths.through(gate, gate.level() > lowest || shared);
+            Exit exit = paths.through(gate, Double.isFinite(lowest) && !(gate.level() <= lowest));
             if (!Double.isNaN(exit.barrier()) || exit.rivals().isUnreachable()) {
                 exits.add(exit);
+            } else {
+                notices.add(EscapeNotice.EXIT_LEFT_OUT.warning(gate.at()));
             }
         }
         List<Exit> reachable =
@@ -123,7 +130,25 @@ final class ExitSearch {
                     + basin.attractor().at() + " to the exit at " + exits.get(0).at()
                     + ": it acts in no direction that the drift carries there. Give noise to another variable");
         }
-        return (reachable.isEmpty() ? exits : reachable)
-                .stream().sorted(Comparator.comparingDouble(Exit::barrier)).toList();
+        return distinct(reachable.isEmpty() ? exits : reachable);
+    }
+
+    /** Returns exits lowest first. Of those that have come to one place on a jump, a relaxed one stands for all. */
+    private List<Exit> distinct(List<Exit> exits) {
+        List<Exit> kept = new ArrayList<>();
+        for (Exit exit : exits.stream()
+                .sorted(Comparator.comparing((Exit any) -> any.routes().isEmpty())
+                        .thenComparingDouble(Exit::barrier))
+                .toList()) {
+            if (exit.kind() != Exit.Kind.JUMP
+                    || kept.stream()
+                            .noneMatch(old -> old.kind() == Exit.Kind.JUMP
+                                    && old.winding().equals(exit.winding())
+                                    && Measures.cells(basin.space().displacement(old.at(), exit.at()), basin.mesh())
+                                            < Threshold.APART)) {
+                kept.add(exit);
+            }
+        }
+        return kept.stream().sorted(Comparator.comparingDouble(Exit::barrier)).toList();
     }
 }

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quasipot.core.Notice;
+import org.quasipot.core.dynamics.Cycle;
+import org.quasipot.core.escape.Gate.Aim;
 import org.quasipot.core.escape.Gate.Approach;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.paths.Guess;
+import org.quasipot.core.paths.Relaxation;
 import org.quasipot.core.paths.Route;
 import org.quasipot.core.paths.Routes;
 import org.quasipot.core.paths.Station;
@@ -46,11 +49,15 @@ final class GatePaths {
      *     is no way out, so it is dropped; the reversed flow, which stays in the basin, offers another
      */
     Exit through(Gate gate, boolean pastAnExit) {
-        Routes routes =
-                basin.relaxation().isPresent() && gate.aim().isPresent() ? relaxed(gate, pastAnExit) : Routes.NONE;
+        boolean broken = crossesJump(gate);
+        Routes routes = basin.relaxation().isPresent() && gate.aim().isPresent() && !broken
+                ? relaxed(gate, pastAnExit)
+                : Routes.NONE;
         Route best = routes.cheapest().orElse(null);
         if (best == null || (best.slides() && !Double.isNaN(gate.level()))) {
-            Notice reason = whyNotRelaxed(gate, best != null);
+            Notice reason = broken
+                    ? EscapeNotice.MESH_BARRIER.note("the path crosses a jump of the drift")
+                    : whyNotRelaxed(gate, best != null);
             return new Exit(gate, routes.keeping(route -> false), traced(gate), List.of(reason));
         }
         List<List<Vec2>> paths = routes.tied().stream()
@@ -66,6 +73,21 @@ final class GatePaths {
         return new Exit(found, routes, paths, detour ? List.of(EscapeNotice.DETOUR.note()) : List.of());
     }
 
+    /** The action of a polygon is not continuous across a jump of the drift, so it has no minimum to find. */
+    private boolean crossesJump(Gate gate) {
+        return gate.aim().isPresent()
+                && !basin.sde().switches().isEmpty()
+                && gate.approaches().stream().anyMatch(approach -> {
+                    List<Vec2> path = backtrace.guess(approach.start()).path(Vec2.ZERO);
+                    return basin.sde().switches().stream()
+                            .anyMatch(surface -> path.stream()
+                                            .map(point -> surface.value(point.toArray()) > 0)
+                                            .distinct()
+                                            .count()
+                                    > 1);
+                });
+    }
+
     private Notice whyNotRelaxed(Gate gate, boolean slides) {
         if (slides) {
             return EscapeNotice.MESH_BARRIER.note("the path slides along a wall into which the drift pushes");
@@ -73,32 +95,34 @@ final class GatePaths {
         if (gate.aim().isPresent()) {
             return basin.relaxation().isPresent()
                     ? EscapeNotice.NOT_RELAXED.note(gate.at())
-                    : EscapeNotice.MESH_BARRIER.note("the attractor is a cycle");
+                    : EscapeNotice.MESH_BARRIER.note(
+                            basin.attractor() instanceof Cycle
+                                    ? "the attractor is a cycle"
+                                    : "a wall or a jump holds the flow at rest at the attractor");
         }
         return EscapeNotice.MESH_BARRIER.note(
                 switch (gate.kind()) {
                     case UNSTABLE_CYCLE -> "the basin is bounded by an unstable cycle";
                     case NON_HYPERBOLIC_POINT -> "the exit is a non-hyperbolic equilibrium";
-                    default -> "a wall or a jump holds the flow at rest at the exit";
+                    default -> "the drift does not vanish at the exit, which lies on a wall or a jump";
                 });
     }
 
     private Routes relaxed(Gate gate, boolean pastAnExit) {
-        List<Guess> guesses = new ArrayList<>(traces(gate, backtrace::guess));
-        Routes found = inBasin(gate, guesses, pastAnExit);
+        Aim aim = gate.aim().orElseThrow();
+        Relaxation relaxation = basin.relaxation().orElseThrow();
+        Routes found = inBasin(aim.relax(relaxation, traces(gate, backtrace::guess)), pastAnExit);
         boolean agreed = found.cheapest()
                 .filter(route -> Math.abs(route.action() - gate.level()) < AGREED * route.action())
                 .isPresent();
         if (agreed || found.isUnreachable()) {
             return found;
         }
-        guesses.addAll(traces(gate, backtrace::reversedFlow).stream()
-                .skip(gate.approaches().size() > 2 ? 2 : 0)
-                .toList());
+        List<Guess> guesses = new ArrayList<>(traces(gate, backtrace::reversedFlow));
         if (found.all().isEmpty() || !pastAnExit) {
             guesses.addAll(arcs(gate.approaches().get(0)));
         }
-        return inBasin(gate, guesses, pastAnExit);
+        return inBasin(found.and(aim.relax(relaxation, guesses)), pastAnExit);
     }
 
     /** A trace that ends at another image of the attractor belongs to another exit. */
@@ -126,8 +150,7 @@ final class GatePaths {
     }
 
     /** The cheapest route to the lowest exit cannot leave the basin on the way. Any other might. */
-    private Routes inBasin(Gate gate, List<Guess> guesses, boolean pastAnExit) {
-        Routes routes = gate.aim().orElseThrow().relax(basin.relaxation().orElseThrow(), guesses);
+    private Routes inBasin(Routes routes, boolean pastAnExit) {
         return routes.keeping(route -> (!pastAnExit && route.equals(routes.all().get(0))) || staysInBasin(route));
     }
 

@@ -22,8 +22,9 @@ import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.paths.Guess;
 
-/** Finds the saddles, unstable cycles and non-hyperbolic points that bound a basin, as far as the march reached. */
+/** Finds the saddles, unstable cycles, non-hyperbolic points and corners between jumps that bound a basin, as far as the march reached. */
 final class InvariantGates {
     /** Traces start this many cells inside the basin, where the gradient has a direction. */
     private static final double INSET = 2;
@@ -35,6 +36,9 @@ final class InvariantGates {
     private static final double STAND_OFF = 0.02;
 
     private static final int PROBES = 8;
+
+    /** A march has passed a level once it is this many times as high, which allows for the error of a coarse mesh. */
+    private static final double PASSED = 1.1;
 
     private final Basin basin;
     private final Solution solution;
@@ -55,15 +59,36 @@ final class InvariantGates {
         List<Gate> gates = new ArrayList<>(known);
         Stream.concat(portrait.saddles().stream(), portrait.pinned().stream().filter(Equilibrium::isSaddle))
                 .filter(test)
-                .filter(saddle -> isReached(saddle.at()))
-                .forEach(saddle -> gates.addAll(atSaddle(saddle)));
+                .flatMap(saddle -> atSaddle(saddle).stream())
+                .filter(gate -> isReached(gate.at()) || isBelowFront(gate))
+                .forEach(gates::add);
         portrait.unstableCycles().forEach(cycle -> onCycle(cycle).ifPresent(gates::add));
         for (Equilibrium point : portrait.equilibria()) {
             if (point.type() == Equilibrium.Type.NON_HYPERBOLIC && !Double.isNaN(level(point))) {
-                atDegeneratePoint(point).filter(gate -> isLowest(gate, gates)).ifPresent(gates::add);
+                atDegeneratePoint(Exit.Kind.NON_HYPERBOLIC_POINT, point.at(), level(point))
+                        .filter(gate -> isLowest(gate, gates))
+                        .ifPresent(gates::add);
             }
         }
+        for (Vec2 corner : Threshold.corners(solution, basin.sde().switches())) {
+            atDegeneratePoint(Exit.Kind.JUMP, corner, solution.valueAt(corner))
+                    .filter(gate -> gate.level() > 0 && isLowest(gate, gates))
+                    .ifPresent(gates::add);
+        }
         return gates.subList(known.size(), gates.size());
+    }
+
+    /** A valley of U can be too narrow for the march to follow. It has missed a saddle that costs less than it went on to. */
+    private boolean isBelowFront(Gate gate) {
+        if (basin.relaxation().isEmpty() || gate.aim().isEmpty()) {
+            return false;
+        }
+        Approach approach = gate.approaches().get(0);
+        Guess guess = new Backtrace(solution).reversedFlow(approach.start()).guess(approach.end(), approach.shift());
+        double action = basin.relaxation()
+                .get()
+                .roughAction(gate.at().plus(approach.shift()).toArray(), guess);
+        return IntStream.range(0, mesh.size()).anyMatch(node -> solution.u().at(node) > PASSED * action);
     }
 
     /** Tells whether a node within a cell of a point has a value. */
@@ -107,19 +132,29 @@ final class InvariantGates {
                         ? Optional.of((relaxation, guesses) ->
                                 relaxation.toSaddle(saddle.at().plus(shift).toArray(), guesses))
                         : Optional.empty();
-                gates.add(new Gate(
-                        Exit.Kind.SADDLE,
-                        saddle.at(),
-                        level(saddle),
-                        beyond,
-                        approaches(saddle, beyond.returns() ? branches : List.of(back), shift),
-                        aim));
+                List<Approach> approaches = approaches(saddle, beyond.returns() ? branches : List.of(back), shift);
+                boolean slips = beyond.destination().equals(Optional.of(home)) && !beyond.returns();
+                double level = slips && aim.isPresent() && !isMeshRoute(approaches) ? Double.NaN : level(saddle);
+                gates.add(new Gate(Exit.Kind.SADDLE, saddle.at(), level, beyond, approaches, aim));
                 if (beyond.returns()) {
                     break;
                 }
             }
         }
         return gates;
+    }
+
+    /** The two directions of a phase slip share one saddle, where the mesh has the barrier of the cheaper. */
+    private boolean isMeshRoute(List<Approach> approaches) {
+        Backtrace backtrace = new Backtrace(solution);
+        return approaches.stream()
+                .anyMatch(approach -> solution.valueAt(approach.start()) < level(approach.end())
+                        && basin.shiftHome(backtrace
+                                                .guess(approach.start())
+                                                .last()
+                                                .plus(approach.shift()))
+                                        .norm()
+                                == 0);
     }
 
     private Beyond beyond(Branch back, Branch onward) {
@@ -179,15 +214,14 @@ final class InvariantGates {
     }
 
     /** Returns a gate if the basin lies in some of the directions from the point, but not in all that are open. */
-    private Optional<Gate> atDegeneratePoint(Equilibrium point) {
+    private Optional<Gate> atDegeneratePoint(Exit.Kind kind, Vec2 at, double level) {
         List<Vec2> inward = new ArrayList<>();
         Optional<Attractor> destination = Optional.empty();
         int open = 0;
         for (int k = 0; k < PROBES; k++) {
             double angle = 2 * Math.PI * (k + 0.5) / PROBES;
             Vec2 direction = new Vec2(Math.cos(angle) * mesh.hx(), Math.sin(angle) * mesh.hy());
-            Vec2 probe =
-                    point.at().plus(direction.times(STAND_OFF / mesh.domain().relativeDistance(direction, Vec2.ZERO)));
+            Vec2 probe = at.plus(direction.times(STAND_OFF / mesh.domain().relativeDistance(direction, Vec2.ZERO)));
             if (basin.space().allows(probe)) {
                 open++;
                 Optional<Attractor> reached = portrait.destinationOf(probe);
@@ -200,7 +234,7 @@ final class InvariantGates {
         }
         return inward.isEmpty() || inward.size() == open
                 ? Optional.empty()
-                : Optional.of(meshGate(Exit.Kind.NON_HYPERBOLIC_POINT, point.at(), level(point), destination, inward));
+                : Optional.of(meshGate(kind, at, level, destination, inward));
     }
 
     private Gate meshGate(Exit.Kind kind, Vec2 at, double level, Optional<Attractor> destination, List<Vec2> inward) {
@@ -218,6 +252,10 @@ final class InvariantGates {
     private double level(Equilibrium point) {
         return point.pinning() != Pinning.NONE && !Double.isNaN(solution.valueAt(point.at()))
                 ? solution.valueAt(point.at())
-                : solution.valueAtEquilibrium(point.at()).orElse(Double.NaN);
+                : level(point.at());
+    }
+
+    private double level(Vec2 equilibrium) {
+        return solution.valueAtEquilibrium(equilibrium).orElse(Double.NaN);
     }
 }

@@ -1,6 +1,7 @@
 package org.quasipot.core.escape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,88 +14,144 @@ import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
-import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.paths.Guess;
 
-/** Looks beyond the domain's edge for a way out that is cheaper than a relaxed barrier. */
+/**
+ * Looks beyond the domain's edge for ways out of the basin. That U is low on the edge shows none, since the flow may bring
+ * the system back from there.
+ */
 final class Surroundings {
-    /** The flow is surveyed this share of the domain beyond each open side. */
+    /** The flow is surveyed this share of the domain beyond each open side on which U is low. */
     private static final double MARGIN = 0.5;
 
-    private Surroundings() {}
+    /** It is first tried from these shares beyond the places where U dips. */
+    private static final double[] REACH = {0.01, 0.03, 0.1, 0.3, MARGIN};
+
+    private static final int MOST_DIPS = 4;
+
+    private final Basin basin;
+    private final Solution solution;
+    private final double level;
+
+    /** The minima of U below the level along each side, lowest first: for low x, high x, low y and high y. */
+    private final List<List<Vec2>> dips;
+
+    Surroundings(Basin basin, double level) {
+        this.basin = basin;
+        this.level = level;
+        solution = basin.solution();
+        dips = IntStream.range(0, 4).mapToObj(this::dips).toList();
+    }
+
+    /** Returns the saddles outside that lead out of the basin, if the flow from outside a dip shows that there are any. */
+    List<Escape.OutsideExit> exits() {
+        return leaks() ? wider().map(this::exitsOf).orElse(List.of()) : List.of();
+    }
 
     /**
-     * Tells whether there is none: U, continued along its tangent from the lowest node of each side, passes the barrier
-     * within the margin; and the flow there has no further exit of this basin, or only dearer ones.
+     * Tells whether no way out is cheaper than the level: U, continued along its tangent from the lowest node of each
+     * side, passes it within the margin; and the flow there has no further exit, or only dearer saddles.
      */
-    static boolean areDearer(Basin basin, double barrier) {
-        StateSpace space = basin.space();
-        double[] bounds = new double[4];
-        for (int side = 0; side < 4; side++) {
-            int axis = side / 2;
-            double level = lowestOnSide(basin, side, 0);
-            boolean low = level < barrier;
-            if (low && !(lowestOnSide(basin, side, MARGIN) > barrier)) {
-                return false;
-            }
-            double margin = low ? MARGIN * space.width(axis) : 0;
-            bounds[side] = side % 2 == 0 ? space.low(axis) - margin : space.high(axis) + margin;
-        }
-        try {
-            return hasNoCheaperExit(
-                    basin,
-                    PhasePortrait.of(basin.sde(), new Domain(bounds[0], bounds[1], bounds[2], bounds[3])),
-                    barrier);
-        } catch (InvalidInputException undefinedOutside) {
-            return false;
-        }
+    boolean areDearer() {
+        boolean steep = IntStream.range(0, 4)
+                .allMatch(side -> dips.get(side).stream()
+                        .limit(1)
+                        .allMatch(dip -> solution.valueAt(dip)
+                                        + MARGIN * solution.gradientAt(dip).dot(outward(side))
+                                > level));
+        return steep
+                && (basin.sde().switches().isEmpty() || !leaks())
+                && wider().filter(portrait -> portrait.unstableCycles().size()
+                                <= basin.portrait().unstableCycles().size())
+                        .filter(portrait -> exitsOf(portrait).stream().allMatch(exit -> exit.barrier() > level))
+                        .isPresent();
     }
 
-    /** Returns U at a share of the domain beyond the lowest open node of a side: low x, high x, low y or high y. */
-    private static double lowestOnSide(Basin basin, int side, double beyond) {
-        Solution solution = basin.solution();
+    private List<Vec2> dips(int side) {
         Mesh mesh = basin.mesh();
         boolean upper = side % 2 == 1;
-        return IntStream.range(0, side < 2 ? mesh.ny() : mesh.nx())
-                .mapToObj(k ->
-                        side < 2 ? mesh.node(upper ? mesh.nx() - 1 : 0, k) : mesh.node(k, upper ? mesh.ny() - 1 : 0))
-                .filter(node -> !Double.isNaN(solution.u().at(node))
-                        && basin.space().isOpenFace(mesh.position(node).toArray(), side / 2, upper))
-                .min(Comparator.comparingDouble(solution.u()::at))
-                .map(node -> solution.u().at(node)
-                        + (upper ? beyond : -beyond)
-                                * basin.space().width(side / 2)
-                                * (side < 2 ? solution.ux() : solution.uy()).at(node))
-                .orElse(Double.POSITIVE_INFINITY);
+        int[] nodes = IntStream.range(0, side < 2 ? mesh.ny() : mesh.nx())
+                .map(k -> side < 2 ? mesh.node(upper ? mesh.nx() - 1 : 0, k) : mesh.node(k, upper ? mesh.ny() - 1 : 0))
+                .toArray();
+        double[] u = Arrays.stream(nodes).mapToDouble(solution.u()::at).toArray();
+        return IntStream.range(0, u.length)
+                .filter(k ->
+                        u[k] < level && !(u[Math.max(0, k - 1)] < u[k]) && !(u[Math.min(u.length - 1, k + 1)] < u[k]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> u[k]))
+                .map(k -> mesh.position(nodes[k]))
+                .filter(point -> basin.space().isOpenFace(point.toArray(), side / 2, upper))
+                .toList();
     }
 
-    private static boolean hasNoCheaperExit(Basin basin, PhasePortrait wider, double barrier) {
-        Vec2 from = basin.attractor().at();
-        Attractor home = wider.attractorFrom(from);
-        if (!basin.sde().switches().isEmpty()
-                || wider.unstableCycles().size()
-                        > basin.portrait().unstableCycles().size()) {
-            return false;
+    /** Returns the outward normal of a side, as long as the domain is wide. */
+    private Vec2 outward(int side) {
+        double width = (side % 2 == 0 ? -1 : 1) * basin.space().width(side / 2);
+        return side < 2 ? new Vec2(width, 0) : new Vec2(0, width);
+    }
+
+    private boolean leaks() {
+        return IntStream.range(0, 4)
+                .anyMatch(side -> dips.get(side).stream()
+                        .filter(basin::contains)
+                        .limit(MOST_DIPS)
+                        .flatMap(dip -> Arrays.stream(REACH)
+                                .mapToObj(share -> dip.plus(outward(side).times(share))))
+                        .anyMatch(point -> basin.space().allows(point)
+                                && basin.sde().driftAt(point).isFinite()
+                                && !basin.contains(point)));
+    }
+
+    /** Returns the portrait of the domain with its margins, unless the model makes no sense there. */
+    private Optional<PhasePortrait> wider() {
+        Domain domain = basin.mesh().domain();
+        double[] margins =
+                dips.stream().mapToDouble(side -> side.isEmpty() ? 0 : MARGIN).toArray();
+        try {
+            return Optional.of(PhasePortrait.of(
+                    basin.sde(),
+                    new Domain(
+                            domain.xMin() - margins[0] * domain.width(), domain.xMax() + margins[1] * domain.width(),
+                            domain.yMin() - margins[2] * domain.height(),
+                                    domain.yMax() + margins[3] * domain.height())));
+        } catch (InvalidInputException undefinedOutside) {
+            return Optional.empty();
         }
+    }
+
+    private List<Escape.OutsideExit> exitsOf(PhasePortrait wider) {
+        Optional<Attractor> home = wider.destinationOf(basin.attractor().at());
+        List<Escape.OutsideExit> exits = new ArrayList<>();
         for (Equilibrium saddle : wider.saddles()) {
-            for (Branch branch : basin.space().contains(saddle.at()) ? List.<Branch>of() : wider.branches(saddle)) {
-                if (branch.destination().equals(Optional.of(home))) {
-                    Vec2 shift = basin.periods(branch.winding()).times(-1);
-                    List<double[]> line = new ArrayList<>(branch.line().stream()
-                            .map(point -> point.plus(shift).toArray())
-                            .toList());
-                    Collections.reverse(line);
-                    if (!(basin.relaxation()
-                                    .orElseThrow()
-                                    .roughAction(saddle.at().plus(shift).toArray(), Guess.through(line))
-                            > barrier)) {
-                        return false;
-                    }
-                }
+            List<Branch> back = basin.space().contains(saddle.at()) || home.isEmpty()
+                    ? List.of()
+                    : wider.branches(saddle).stream()
+                            .filter(branch -> branch.destination().equals(home))
+                            .toList();
+            if (back.size() == 1
+                    || (back.size() == 2
+                            && !back.get(0).winding().equals(back.get(1).winding()))) {
+                back.forEach(branch -> exits.add(new Escape.OutsideExit(saddle.at(), barrier(saddle.at(), branch))));
             }
         }
-        return true;
+        return exits;
+    }
+
+    /** If no path relaxes, the trapezoid rule carries U from the edge to the saddle, where its gradient vanishes. */
+    private double barrier(Vec2 saddle, Branch back) {
+        Vec2 shift = basin.periods(back.winding()).times(-1);
+        List<double[]> line = new ArrayList<>(
+                back.line().stream().map(point -> point.plus(shift).toArray()).toList());
+        Collections.reverse(line);
+        double relaxed = basin.relaxation()
+                .map(paths -> paths.roughAction(saddle.plus(shift).toArray(), Guess.through(line)))
+                .orElse(Double.NaN);
+        Vec2 near = Measures.nearestIn(basin.mesh().domain(), saddle);
+        double carried = solution.valueAt(near) + solution.gradientAt(near).dot(saddle.minus(near)) / 2;
+        double edge = solution.boundaryLevel().orElse(0);
+        return !Double.isNaN(relaxed) ? relaxed : carried > edge ? carried : edge;
     }
 }

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.quasipot.core.geometry.Inequality;
+import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.MeshSpace;
@@ -14,10 +16,10 @@ import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.Solution;
 
-/** Finds on the mesh the places where a region is cheapest to enter. */
+/** Finds on the mesh the places where a region is cheapest to enter, and where curves meet. */
 final class Threshold {
     /** Of two minima within this many cells, the higher is the mesh's noise. */
-    private static final double APART = 6;
+    static final double APART = 6;
 
     private static final int MOST_MINIMA = 6;
 
@@ -52,6 +54,36 @@ final class Threshold {
             }
         }
         return minima;
+    }
+
+    /** Returns the points that the march reached at which two curves meet. */
+    static List<Vec2> corners(Solution solution, List<Inequality> curves) {
+        List<Vec2> corners = new ArrayList<>();
+        for (int k = 1; k < curves.size(); k++) {
+            for (Crossing crossing : crossings(solution, StateRegion.of(curves.get(k)))) {
+                for (Inequality other : curves.subList(0, k)) {
+                    Vec2 corner = meeting(curves.get(k), other, crossing.at());
+                    if (Measures.cells(corner.minus(crossing.at()), solution.mesh()) < 1
+                            && corners.stream()
+                                    .allMatch(old -> Measures.cells(corner.minus(old), solution.mesh()) > 1)) {
+                        corners.add(corner);
+                    }
+                }
+            }
+        }
+        return corners;
+    }
+
+    /** Takes two Newton steps, which is enough from within a cell. */
+    private static Vec2 meeting(Inequality first, Inequality second, Vec2 near) {
+        Vec2 at = near;
+        double[] a = new double[2];
+        double[] b = new double[2];
+        for (int k = 0; k < 2; k++) {
+            Vec2 values = new Vec2(first.gradient(at.toArray(), a), second.gradient(at.toArray(), b));
+            at = at.minus(new Mat2(a[0], a[1], b[0], b[1]).inverse().times(values));
+        }
+        return at;
     }
 
     private static List<Crossing> crossings(Solution solution, StateRegion region) {

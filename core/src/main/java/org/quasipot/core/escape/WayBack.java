@@ -40,9 +40,7 @@ final class WayBack {
             List<Vec2> line = new ArrayList<>(exit.gate().beyond().line());
             Collections.reverse(line);
             Vec2 from = destination.plus(basin.periods(basin.winding(destination, line.get(0))));
-            boolean pinned = basin.portrait().pinned().stream()
-                    .anyMatch(point -> point.at().equals(destination));
-            action = pinned || basin.isNoiseless(from)
+            action = basin.isPinned(destination) || basin.isNoiseless(from)
                     ? Double.NaN
                     : Relaxation.from(basin.sde().hamiltonian(), basin.space(), from.toArray())
                             .roughAction(

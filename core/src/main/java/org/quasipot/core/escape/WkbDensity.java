@@ -3,6 +3,7 @@ package org.quasipot.core.escape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
@@ -31,6 +32,9 @@ public final class WkbDensity {
     /** An error of log C beyond this shows in a figure. */
     private static final double VISIBLE = 0.05;
 
+    /** Within this many cells of a wall, the differences that give Hess U feel it. */
+    private static final double AT_WALL = 3;
+
     private static final int BYTES_PER_NODE = 3 * Double.BYTES + PrefactorField.BYTES_PER_NODE;
 
     private final Solution solution;
@@ -42,14 +46,12 @@ public final class WkbDensity {
         double level =
                 escape.exits().stream().mapToDouble(this::levelBehind).min().orElse(Double.POSITIVE_INFINITY);
         logC = PrefactorField.logarithm(solution, (1 - MARGIN) * level);
-        double error = escape.exits().stream()
-                .flatMap(exit -> exit.rivals().cheapest().stream())
-                .limit(1)
-                .mapToDouble(this::errorAlong)
-                .sum();
-        if (error > VISIBLE) {
-            notices.add(EscapeNotice.FIELD_C_UNRESOLVED.warning(Numbers.digits(Math.exp(error), 3)));
-        }
+        escape.exits().stream()
+                .flatMap(exit -> exit.routes().stream())
+                .findFirst()
+                .flatMap(this::check)
+                .or(() -> Optional.of(EscapeNotice.FIELD_C_AT_WALL.warning()).filter(any -> escape.startsPinned()))
+                .ifPresent(notices::add);
     }
 
     /**
@@ -119,6 +121,20 @@ public final class WkbDensity {
         double peak = Arrays.stream(logs).max().orElse(0);
         double mass = Arrays.stream(logs).map(log -> Math.exp(log - peak)).sum() * mesh.hx() * mesh.hy();
         return logarithm.map(log -> Math.exp(log - peak) / mass);
+    }
+
+    private Optional<Notice> check(Route route) {
+        double error = errorAlong(route);
+        double near = AT_WALL / Math.min(solution.mesh().nx(), solution.mesh().ny());
+        if (!(error > VISIBLE)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                route.stations().stream()
+                                .anyMatch(station -> station.action() < CHECKED * route.action()
+                                        && solution.space().space().wallsWithin(station.at(), near).length > 0)
+                        ? EscapeNotice.FIELD_C_AT_WALL.warning()
+                        : EscapeNotice.FIELD_C_UNRESOLVED.warning(Numbers.digits(Math.exp(error), 3)));
     }
 
     /** Returns the largest difference of log C on the mesh from its value by the Riccati equation. */

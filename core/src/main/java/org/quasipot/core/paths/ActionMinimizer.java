@@ -119,6 +119,8 @@ final class ActionMinimizer {
             }
         }
         Optional<DiscreteAction.Step> last = Double.isFinite(value) ? action.step(path, 0) : Optional.empty();
+        // A symmetry can make a whole family of paths cost the same. The Hessian is then only semi-definite.
+        last = last.isEmpty() && Double.isFinite(value) ? action.step(path, weakest) : last;
         double shortfall = last.map(DiscreteAction.Step::gain).orElse(Double.POSITIVE_INFINITY);
         return new Minimum(
                 shortfall < SAFE * value ? last.orElseThrow().path() : path,

@@ -7,6 +7,9 @@ package org.quasipot.core.paths;
 final class Descent {
     private static final int MOST_FITS = 20;
 
+    /** After this many fits that neither converge nor gain, a path has stalled. */
+    private static final int MOST_IDLE_FITS = 5;
+
     /** The Levenberg-Marquardt steps between two fits. A path that needs more has outgrown its grid. */
     private static final int STEPS_PER_FIT = 40;
 
@@ -15,6 +18,11 @@ final class Descent {
 
     /** Noise that is more regular than this needs no help. */
     private static final double REGULAR = 1e-2;
+
+    /** Added noise that is this faint, and still does such a share of the work, cannot be taken away. */
+    private static final double FAINT = 2e-4;
+
+    private static final double INDISPENSABLE = 0.5;
 
     /** Bounds the work on one guess, in steps times segments: some ten seconds with two variables. */
     private static final double BUDGET = 1.5e6;
@@ -39,7 +47,7 @@ final class Descent {
         double least = setting.controllable ? 0 : Setting.LEAST_DELTA;
         Minimum minimum = settled(new Minimum(
                 guess, goal, regularity < REGULAR || firstDelta >= 1 ? firstDelta : 0, Double.NaN, Double.NaN));
-        while (minimum.delta() > least && minimum.isConverged()) {
+        while (minimum.delta() > least && minimum.isConverged() && !needsAddedNoise(minimum)) {
             Minimum next = minimizer(minimum.path(), minimum.goal(), least).newton();
             if (!next.isConverged()) {
                 double lower = minimum.delta() / 10;
@@ -52,6 +60,13 @@ final class Descent {
             minimum = refitted.isConverged() || !next.isConverged() ? refitted : next;
         }
         return minimum;
+    }
+
+    /** Tells whether the model's own noise cannot do what a path does: the action then grows as delta falls. */
+    boolean needsAddedNoise(Minimum minimum) {
+        return regularity == 0
+                && minimum.delta() < FAINT
+                && Refinement.noiseSaving(setting, minimum) > INDISPENSABLE * minimum.action();
     }
 
     /** Minimises from a path that is close to a minimum, with its momenta. */
@@ -79,6 +94,8 @@ final class Descent {
     private Minimum settled(Minimum from) {
         Minimum minimum = from;
         double work = 0;
+        double change = 0;
+        int idle = 0;
         for (int fits = 0; fits < MOST_FITS && work < BUDGET; fits++) {
             Minimum before = minimum;
             Polygon path = TimeGrid.fit(setting, before.goal(), before.path(), before.isConverged(), mostSegments);
@@ -88,14 +105,31 @@ final class Descent {
                     : descended(minimizer(path, goal, before.delta()), STEPS_PER_FIT);
             work += (double) STEPS_PER_FIT * path.segments();
             boolean steady = Math.abs(minimum.action() - before.action()) < SETTLED * minimum.action();
-            boolean stuck = steady && Double.isInfinite(minimum.shortfall()) && Double.isInfinite(before.shortfall());
             if (!Double.isFinite(minimum.action())
-                    || stuck
                     || (steady && before.isConverged() && minimum.isConverged() && reachesEnds(minimum))) {
+                return minimum;
+            }
+            change = steady ? 0 : Math.abs(minimum.action() - before.action());
+            idle = steady && !minimum.isConverged() ? idle + 1 : 0;
+            boolean stationary =
+                    idle > 0 && Double.isInfinite(minimum.shortfall()) && Double.isInfinite(before.shortfall());
+            if (stationary
+                    || idle == MOST_IDLE_FITS
+                    || (fits >= 2
+                            && !minimum.isConverged()
+                            && Loops.cut(setting, minimum).isPresent())) {
                 break;
             }
         }
-        return minimum;
+        // A path that still changes with its grid is no minimum, whatever it is on each.
+        return change > 0
+                ? new Minimum(
+                        minimum.path(),
+                        minimum.goal(),
+                        minimum.delta(),
+                        minimum.action(),
+                        Math.max(change, minimum.shortfall()))
+                : minimum;
     }
 
     private boolean reachesEnds(Minimum minimum) {

@@ -9,6 +9,11 @@ import java.util.List;
  * durations never change; {@link DiscreteAction#value} corrects the momenta in place.
  */
 final class Polygon {
+    /** Paths within this share of their extent are one: it is ten times the error of the coarsest grid. */
+    private static final double SAME_PATH = 3e-3;
+
+    private static final int COMPARED_POINTS = 40;
+
     private final double[][] corners;
     private final double[] durations;
     private final double[][] momenta;
@@ -141,7 +146,23 @@ final class Polygon {
                 .orElseThrow();
     }
 
-    double distanceTo(double[] target) {
+    /** Tells whether another path takes the same course. */
+    boolean follows(Polygon other) {
+        double tolerance = SAME_PATH * extent(corners[0]);
+        double[] rise = rise();
+        // Points are evenly spaced in action. Where none is spent, two paths may differ without being two routes.
+        for (int k = 0, compared = 1; compared < COMPARED_POINTS && k < rise.length; k++) {
+            if (rise[k] >= rise[segments()] * compared / COMPARED_POINTS) {
+                compared++;
+                if (other.distanceTo(corner(k)) > tolerance) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private double distanceTo(double[] target) {
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < segments(); k++) {
             double along = 0;

@@ -17,21 +17,20 @@ final class RouteSearch {
     /** A path that is stationary but no minimum is pushed aside by this share of its extent. */
     private static final double PUSH = 0.05;
 
-    /** Paths within this share of their extent are one: it is ten times the error of the coarsest grid. */
-    private static final double SAME_PATH = 3e-3;
-
-    private static final int COMPARED_POINTS = 40;
-
-    /** If the added noise, at its weakest, still does this share of the work, the model's own cannot do it. */
-    private static final double INDISPENSABLE = 0.3;
+    /** A path without its loops replaces one that is dearer by this share, the error of the coarse grid. */
+    private static final double CHEAPER = 1e-3;
 
     /** A stalled path lies this many times above the cheapest by more than any stall explains. */
     private static final double FAR_ABOVE = 1.1;
+
+    /** After this many guesses that stall, or minima that do not refine, the fault lies with the model. */
+    private static final int MOST_FAILURES = 4;
 
     private final Setting setting;
     private final Descent descent;
     private final List<Minimum> rough = new ArrayList<>();
     private boolean unreachable;
+    private int failures;
 
     RouteSearch(Setting setting, double regularity) {
         this.setting = setting;
@@ -40,8 +39,10 @@ final class RouteSearch {
 
     /** Adds the minima on coarse grids to which a guess leads. */
     void add(Guess guess, Goal goal) {
-        for (Minimum minimum : minima(guess, goal)) {
-            if (needsAddedNoise(minimum)) {
+        List<Minimum> minima = minima(guess, goal);
+        failures += minima.stream().allMatch(Minimum::stalledAtKink) ? 1 : 0;
+        for (Minimum minimum : minima) {
+            if (descent.needsAddedNoise(minimum)) {
                 unreachable = true;
             } else {
                 rough.add(minimum);
@@ -57,15 +58,19 @@ final class RouteSearch {
     /** Refines the distinct minima. One that has stalled far above another is not worth the work. */
     Routes refined(Function<List<Route>, Optional<String>> judge) {
         List<Polygon> done = new ArrayList<>();
+        int tried = 0;
         List<Route> routes = new ArrayList<>();
         rough.sort(Comparator.comparingDouble(Minimum::action));
         for (Minimum minimum : rough) {
             boolean hopeless =
                     minimum.stalledAtKink() && !routes.isEmpty() && minimum.action() > FAR_ABOVE * roughAction();
-            if (!hopeless && done.stream().noneMatch(old -> isSame(minimum.path(), old))) {
+            if (!hopeless
+                    && tried - done.size() < MOST_FAILURES
+                    && done.stream().noneMatch(old -> minimum.path().follows(old))) {
+                tried++;
                 new Refinement(setting, descent).of(minimum).ifPresent(route -> {
                     done.add(minimum.path());
-                    if (routes.stream().noneMatch(old -> isSame(route.path(), old.path()))) {
+                    if (routes.stream().noneMatch(old -> route.path().follows(old.path()))) {
                         routes.add(route);
                     }
                 });
@@ -74,13 +79,9 @@ final class RouteSearch {
         return new Routes(routes, judge, unreachable && rough.isEmpty());
     }
 
-    private boolean needsAddedNoise(Minimum minimum) {
-        return Refinement.noiseSaving(setting, minimum) > INDISPENSABLE * minimum.action();
-    }
-
     private List<Minimum> minima(Guess guess, Goal goal) {
         Polygon start = guess.polygon(setting, goal).orElse(null);
-        if (start == null) {
+        if (start == null || failures >= MOST_FAILURES) {
             return List.of();
         }
         Minimum first = descent.from(start, goal, GENTLE);
@@ -103,7 +104,7 @@ final class RouteSearch {
         return Loops.cut(setting, minimum)
                 .map(piece -> descent.from(piece, minimum.goal(), GENTLE))
                 .filter(shorter -> shorter.isConverged()
-                        && (!minimum.isConverged() || shorter.action() < (1 - SAME_PATH) * minimum.action()))
+                        && (!minimum.isConverged() || shorter.action() < (1 - CHEAPER) * minimum.action()))
                 .map(this::withoutLoops)
                 .orElse(minimum);
     }
@@ -121,20 +122,5 @@ final class RouteSearch {
             corners[k] = setting.shifted(path.corner(k), Dense.scaled(4 * t * (1 - t) * size, direction));
         }
         return path.moved(corners, new double[path.segments()][setting.n]);
-    }
-
-    private boolean isSame(Polygon path, Polygon other) {
-        double tolerance = SAME_PATH * path.extent(setting.attractor.at);
-        double[] rise = path.rise();
-        // Points are evenly spaced in action. Where none is spent, two paths may differ without being two routes.
-        for (int k = 0, compared = 1; compared < COMPARED_POINTS && k < rise.length; k++) {
-            if (rise[k] >= rise[path.segments()] * compared / COMPARED_POINTS) {
-                compared++;
-                if (other.distanceTo(path.corner(k)) > tolerance) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.quasipot.core.sde.internal.NoiseLevel;
 
 /** Routes that compete for an escape, cheapest first. Their rates add. Immutable. */
@@ -42,6 +43,16 @@ public final class Routes {
                         .flatMap(exit -> exit.objection.stream())
                         .findFirst(),
                 !exits.isEmpty() && exits.stream().allMatch(Routes::isUnreachable));
+    }
+
+    /** Returns these and the distinct ones among further routes to the same exit. */
+    public Routes and(Routes further) {
+        Stream<Route> distinct = further.all.stream()
+                .filter(route -> all.stream().noneMatch(old -> route.path().follows(old.path())));
+        return new Routes(
+                Stream.concat(all.stream(), distinct).toList(),
+                all.isEmpty() ? further.judge : judge,
+                (unreachable || further.unreachable) && all.isEmpty() && further.all.isEmpty());
     }
 
     /** Returns those that pass a test, such as staying in the basin. */

@@ -61,6 +61,15 @@ class ReferenceValuesTest {
     }
 
     @Test
+    void aWholeFamilyOfPathsHasItsBarrierAndNoPrefactor() {
+        Routes routes = straight(
+                Model.example("maier-stein-3d").with("beta", 10).with("gamma", 10), point("-1 0 0"), point("0 0 0"));
+        // The planar value by shooting, to the promised accuracy.
+        assertThat(routes.all().get(0).action()).isCloseTo(0.3400414033, within(1e-9));
+        assertThat(routes.fluxPrefactor()).isEmpty();
+    }
+
+    @Test
     void singularNoiseMayLieAlongNoAxis() {
         Known.assertExact(straight(Model.parse(KRAMERS, "test"), point("-0.6 0.8"), point("0 0")), 0.25, 5.690340);
     }

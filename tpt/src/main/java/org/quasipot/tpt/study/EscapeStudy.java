@@ -35,6 +35,9 @@ import org.quasipot.tpt.WindingTime;
  * }</pre>
  */
 public final class EscapeStudy {
+    /** A way out this many times eps above the barrier carries under 0.3% of the rate. */
+    private static final double NEGLIGIBLE = 6;
+
     /** Without noise levels of the caller's, the barrier is about so many times eps. */
     private static final int[] USUAL_RATIOS = {5, 10, 20};
 
@@ -78,10 +81,12 @@ public final class EscapeStudy {
         TimeChoice choice =
                 new TimeChoice(ends.followsExits() ? formula(barriers) : Optional.empty(), ladder, effort.checks());
         if (ends.followsExits()) {
-            EdgeExits.addTo(
-                    choice,
-                    barriers,
-                    levels.stream().mapToDouble(eps -> eps).max().orElse(0));
+            double largest = levels.stream().mapToDouble(eps -> eps).max().orElse(0);
+            barriers.escape()
+                    .barrier()
+                    .ifPresent(barrier -> barriers.escape()
+                            .exitsOutside(barrier + NEGLIGIBLE * largest)
+                            .forEach(exit -> choice.addExitBeyondEdge(exit.at(), exit.barrier(), barrier)));
         }
         try (Workers second = new Workers(1)) {
             Supplier<Optional<WkbDensity>> wkb =
