@@ -56,6 +56,9 @@ public enum EscapeNotice implements Notice.Code {
             Remedy.NONE),
     EXIT_LEFT_OUT(
             "the exit at %s is left out: the mesh has no value for it, and no path to it relaxed", Remedy.FINER_MESH),
+    SLIP_LEFT_OUT(
+            "the phase slip %s over the saddle at %s is left out: no path to it relaxed, and the mesh shows that it costs no less than the opposite slip",
+            Remedy.NONE),
     SLIDING_PATH(
             "the path to the exit at %s runs along a wall into which the drift pushes. Reflection makes that cheaper than the barrier given",
             Remedy.FINER_MESH),

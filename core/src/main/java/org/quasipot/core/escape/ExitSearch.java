@@ -121,6 +121,14 @@ final class ExitSearch {
                 notices.add(EscapeNotice.EXIT_LEFT_OUT.warning(gate.at()));
             }
         }
+        for (Exit exit : List.copyOf(exits)) {
+            if (exit.routes().isEmpty()
+                    && !exit.rivals().isUnreachable()
+                    && exits.stream().anyMatch(other -> explainsMesh(other, exit))) {
+                exits.remove(exit);
+                notices.add(EscapeNotice.SLIP_LEFT_OUT.note(exit.winding(), exit.at()));
+            }
+        }
         List<Exit> reachable =
                 exits.stream().filter(exit -> !exit.rivals().isUnreachable()).toList();
         if (reachable.isEmpty()
@@ -150,5 +158,13 @@ final class ExitSearch {
             }
         }
         return kept.stream().sorted(Comparator.comparingDouble(Exit::barrier)).toList();
+    }
+
+    /** Tells whether the mesh's value at a phase slip's saddle is that of the relaxed path from the other side. */
+    private static boolean explainsMesh(Exit relaxed, Exit other) {
+        return !relaxed.routes().isEmpty()
+                && relaxed.at().equals(other.at())
+                && !relaxed.winding().equals(other.winding())
+                && relaxed.barrier() < (1 + BarrierChecks.COARSE) * other.meshBarrier();
     }
 }
