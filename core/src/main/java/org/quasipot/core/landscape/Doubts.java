@@ -52,10 +52,17 @@ final class Doubts {
         well.exits().stream()
                 .filter(exit -> barrier.at().equals(Optional.of(exit.at())))
                 .forEach(exit -> well.study().onMeshBarrier(exit).ifPresent(notices::add));
-        well.study()
-                .march()
-                .onEdge(Math.min(barrier.height(), barrier.meshHeight()))
-                .ifPresent(notices::add);
+        // The search for exits has looked beyond the edge for the lowest one, and says what it found.
+        if (well.study()
+                .escape()
+                .lowest()
+                .filter(exit -> exit.barrier() == barrier.height())
+                .isEmpty()) {
+            well.study()
+                    .march()
+                    .onEdge(Math.min(barrier.height(), barrier.meshHeight()))
+                    .ifPresent(notices::add);
+        }
         return notices;
     }
 

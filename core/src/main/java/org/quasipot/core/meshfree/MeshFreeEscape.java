@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.FixedPoint;
@@ -14,6 +15,7 @@ import org.quasipot.core.dynamics.LineSurvey;
 import org.quasipot.core.geometry.StateRegion;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.line.Line;
+import org.quasipot.core.sde.Reactions;
 import org.quasipot.core.sde.StochasticSystem;
 import org.quasipot.core.sde.internal.NoiseLevel;
 import org.quasipot.core.study.Effort;
@@ -30,6 +32,9 @@ public final class MeshFreeEscape {
     private static final List<Integer> RATIOS = List.of(5, 10, 20, 40, 80, 160, 320, 640);
 
     private static final int USUAL_LEVELS = 3;
+
+    /** This finds a stretch of one count on a path of up to so many. */
+    private static final int DEAD_END_SAMPLES = 100_000;
 
     private final FlowSurvey survey;
     private final FixedPoint attractor;
@@ -191,9 +196,30 @@ public final class MeshFreeEscape {
         // What lies in other basins changes no number here, but a continuum may be a way out.
         survey.notices()
                 .forEach(notice -> notices.add(notice.code() == FlowNotice.CONTINUUM ? notice : notice.asNote()));
+        deadEnd().ifPresent(place -> notices.add(MeshFreeNotice.NO_REACTION_LEADS_ON.warning(Numbers.point(place))));
         if (exits().isEmpty() && notices.stream().noneMatch(Notice::isWarning)) {
             notices.add(MeshFreeNotice.NO_EXIT.note(Numbers.point(attractor.at())));
         }
         return Notice.onePerCause(notices);
+    }
+
+    /** Returns a place on the lowest path of one species at which every reaction in the path's direction has the rate 0. */
+    private Optional<double[]> deadEnd() {
+        if (survey.system().dimension() > 1 || survey.system().reactions().isEmpty() || lowest().isEmpty()) {
+            return Optional.empty();
+        }
+        Reactions reactions = survey.system().reactions().orElseThrow();
+        WayOut exit = lowest().orElseThrow();
+        double start = attractor.at()[0];
+        double way = exit.gate().point()[0] - start;
+        double[] rates = new double[reactions.count()];
+        return IntStream.range(1, DEAD_END_SAMPLES)
+                .mapToObj(k -> new double[] {start + way * k / DEAD_END_SAMPLES})
+                .filter(x -> {
+                    reactions.rates().values(x, rates);
+                    return IntStream.range(0, rates.length)
+                            .noneMatch(r -> rates[r] > 0 && reactions.change(r, 0) * way > 0);
+                })
+                .findFirst();
     }
 }

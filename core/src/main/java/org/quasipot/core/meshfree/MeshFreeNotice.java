@@ -24,6 +24,10 @@ public enum MeshFreeNotice implements Notice.Code {
             "the cheapest way out leads over the saddle %s, at about U = %s, which lies outside the domain and is not listed",
             Remedy.WIDER_DOMAIN),
 
+    /** Takes the place. */
+    NO_REACTION_LEADS_ON(
+            "near %s no reaction leads on towards the exit, so the barrier is infinite as eps tends to 0, and the number given means nothing. The master equation's times hold. For a barrier, write a count of pairs x*(x - 1) as x^2",
+            Remedy.NONE),
     /** Takes the number of saddles, and the least of their barriers. */
     DEARER_EXITS("%s further saddles, with barriers from about %s up, are left out", Remedy.NONE),
 

@@ -142,6 +142,16 @@ class QuotedTimeTest {
     }
 
     @Test
+    void aBarrierThatNoReactionCanClimbIsWarnedOf() throws IOException {
+        String toml = "[reactions]\n\"x -> 2 x\" = \"20*x\"\n\"2 x -> 0\" = \"%s\"\n[domain]\nx = [0, 60]";
+        assertThat(run(model(toml.formatted("x*(x - 1)/2")), "--from 20 --eps 1")
+                        .warningCodes())
+                .contains("no_reaction_leads_on");
+        assertThat(run(model(toml.formatted("x^2/2")), "--from 20 --eps 1").warningCodes())
+                .isEmpty();
+    }
+
+    @Test
     void theLibraryGivesWhatTheCommandDoes() {
         Model model = Model.example("maier-stein");
         EscapeStudy study = EscapeStudy.of(model.sde(), Mesh.of(model.domain(), 65), GuidedMarcher.solver(), 0.004);
