@@ -9,10 +9,10 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.notice.Notice;
 
 /** Finds what limits a solved problem's numbers: one notice for each cause. */
 final class Checks {

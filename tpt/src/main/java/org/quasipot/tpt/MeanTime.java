@@ -1,7 +1,7 @@
 package org.quasipot.tpt;
 
 import java.util.List;
-import org.quasipot.core.Notice;
+import org.quasipot.core.notice.Notice;
 
 /**
  * The mean time from A to B at one noise level, without the fields that go with it.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.quasipot.core.Notice;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.tpt.internal.JumpChain;
 
 /**

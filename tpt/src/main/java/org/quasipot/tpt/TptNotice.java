@@ -1,7 +1,7 @@
 package org.quasipot.tpt;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What transition path theory has to say about its results. */
 public enum TptNotice implements Notice.Code {

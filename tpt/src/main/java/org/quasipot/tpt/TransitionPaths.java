@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.internal.Workers;
+import org.quasipot.core.notice.Notice;
 
 /**
  * The statistics of the paths from a region A to a region B at one noise level, in the model's units. Immutable, and 56

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.notice.Notice;
 
 /** The high-order scheme and the choice between schemes, where the flow outruns the noise. */
 class TransportTest {

@@ -11,7 +11,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.FlowSurvey;
@@ -19,6 +18,7 @@ import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.sde.StochasticSystem;
 
 /**

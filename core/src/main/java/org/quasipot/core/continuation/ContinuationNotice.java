@@ -1,7 +1,7 @@
 package org.quasipot.core.continuation;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** Why a {@link Continuation} has no attractor at a value. */
 public enum ContinuationNotice implements Notice.Code {

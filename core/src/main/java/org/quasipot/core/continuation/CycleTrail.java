@@ -3,11 +3,11 @@ package org.quasipot.core.continuation;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.sde.StochasticSystem;
 
 /**

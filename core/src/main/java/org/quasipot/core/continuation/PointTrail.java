@@ -3,11 +3,11 @@ package org.quasipot.core.continuation;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.FixedPoint;
 import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.StateSpace;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.sde.StochasticSystem;
 
 /**

@@ -1,8 +1,8 @@
 package org.quasipot.core.continuation;
 
 import java.util.Optional;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Attractor;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.sde.StochasticSystem;
 
 /** An attractor at one value of the parameter, which can be carried to a nearby value. */

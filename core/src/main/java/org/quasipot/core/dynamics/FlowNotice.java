@@ -1,7 +1,7 @@
 package org.quasipot.core.dynamics;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What a survey of the noiseless flow may have to say. */
 public enum FlowNotice implements Notice.Code {

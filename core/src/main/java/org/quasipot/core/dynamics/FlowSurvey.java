@@ -2,7 +2,7 @@ package org.quasipot.core.dynamics;
 
 import java.util.List;
 import java.util.Optional;
-import org.quasipot.core.Notice;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.sde.StochasticSystem;
 
 /**

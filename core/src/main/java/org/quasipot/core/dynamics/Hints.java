@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 import org.quasipot.core.sde.StochasticSystem;
 
 /** Signs that a model has a wall or a periodic axis which it does not declare. */

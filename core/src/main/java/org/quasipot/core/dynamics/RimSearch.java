@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.util.MathArrays;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.notice.Notice;
 
 /**
  * Seeks the saddles on the boundary of one basin, along rays from the attractor. Newton's method starts where the pull

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.sde.StochasticSystem;
 
 /** The survey of a flow in several variables, from starts that are spread over the box and along its diagonal. */

@@ -3,13 +3,13 @@ package org.quasipot.core.escape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.paths.Route;
 
 /** The reasons to doubt that the lowest exit's barrier is that of the basin. */

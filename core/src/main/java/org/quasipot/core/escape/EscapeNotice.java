@@ -1,7 +1,7 @@
 package org.quasipot.core.escape;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** The causes for which an {@link Escape} or a {@link WkbDensity} has something to say. */
 public enum EscapeNotice implements Notice.Code {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.paths.Route;
 import org.quasipot.core.paths.Routes;
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.dynamics.Pinning;
 import org.quasipot.core.geometry.StateRegion;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
+import org.quasipot.core.notice.Notice;
 
 /** Finds the exits of a basin, or the ways into a region. */
 final class ExitSearch {

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.paths.Guess;
 import org.quasipot.core.paths.Relaxation;
 

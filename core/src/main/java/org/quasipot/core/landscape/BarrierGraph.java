@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.escape.MinimumActionPath;
 import org.quasipot.core.geometry.Mesh;
@@ -18,6 +17,7 @@ import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.landscape.internal.Depths;
 import org.quasipot.core.march.MarchNotice;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.study.ErrorMap;
 import org.quasipot.core.study.StudyNotice;
 

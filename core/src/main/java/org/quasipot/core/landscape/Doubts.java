@@ -3,10 +3,10 @@ package org.quasipot.core.landscape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.quasipot.core.Notice;
 import org.quasipot.core.escape.EscapeNotice;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.MarchNotice;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.study.StudyNotice;
 import org.quasipot.core.study.Surface;
 

@@ -1,7 +1,7 @@
 package org.quasipot.core.line;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What the quadrature of a model of one variable may have to say. */
 public enum LineNotice implements Notice.Code {

@@ -7,10 +7,10 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.LineSurvey;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.notice.Notice;
 
 /**
  * Transition path theory for a diffusion of one variable, by quadrature: the stationary density, the committors, and the

@@ -2,8 +2,8 @@ package org.quasipot.core.march;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.MeshSpace;
+import org.quasipot.core.notice.Notice;
 
 /**
  * Checks that no node lies far below the level that the front must pass to get there. U never falls along a minimum

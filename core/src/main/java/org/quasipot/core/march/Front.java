@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshSpace;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.sde.Sde;
 
 /**

@@ -1,8 +1,8 @@
 package org.quasipot.core.march;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /**
  * What a march can have to say about its solution. The values of {@link #FALSE_WELL} and {@link #RISE_ALONG_FLOW} are

@@ -4,7 +4,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Remedy;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Mesh;
@@ -13,6 +12,7 @@ import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.internal.Counts;
 import org.quasipot.core.march.internal.SingularNoise;
+import org.quasipot.core.notice.Remedy;
 import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.internal.Blocks;
 

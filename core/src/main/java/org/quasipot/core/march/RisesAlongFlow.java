@@ -1,10 +1,10 @@
 package org.quasipot.core.march;
 
 import java.util.Optional;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.notice.Notice;
 
 /**
  * Checks that U never rises along the flow, on trajectories from an even sample of the nodes below the boundary level.

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
@@ -12,6 +11,7 @@ import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.march.internal.Counts;
+import org.quasipot.core.notice.Notice;
 
 /** The quasipotential and its gradient at the nodes that a march accepted, in the model's units. Immutable. */
 public final class Solution {

@@ -3,7 +3,7 @@ package org.quasipot.core.march;
 import java.util.Set;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Progress;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Remedy;
 import org.quasipot.core.sde.Feature;
 
 /** Computes the quasipotential from one attractor. A solver keeps no state between calls, so threads may share it. */

@@ -2,7 +2,7 @@ package org.quasipot.core.meshfree;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.quasipot.core.Notice;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.study.Effort;
 import org.quasipot.core.study.EscapeTime;
 

@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.FixedPoint;
 import org.quasipot.core.dynamics.FlowNotice;
 import org.quasipot.core.dynamics.FlowSurvey;
@@ -18,6 +17,7 @@ import org.quasipot.core.dynamics.LineSurvey;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.landscape.internal.Depths;
 import org.quasipot.core.line.Line;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.study.Effort;
 import org.quasipot.core.study.StudyNotice;
 

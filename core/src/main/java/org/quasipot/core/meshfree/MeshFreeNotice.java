@@ -1,7 +1,7 @@
 package org.quasipot.core.meshfree;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What a study without a mesh may have to say. */
 public enum MeshFreeNotice implements Notice.Code {

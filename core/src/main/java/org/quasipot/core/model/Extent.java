@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.formula.internal.Conditions;
 import org.quasipot.core.formula.internal.Formula;
 import org.quasipot.core.formula.internal.Scope;
 import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.StateSpace;
+import org.quasipot.core.notice.Notice;
 
 /**
  * Where the state of a model may be, as it is written: the domain and the boundary.

@@ -1,7 +1,7 @@
 package org.quasipot.core.model;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What a user should know of how a model was read. */
 enum ModelNotice implements Notice.Code {

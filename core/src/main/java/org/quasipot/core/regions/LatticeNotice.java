@@ -1,7 +1,7 @@
 package org.quasipot.core.regions;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What becomes of a region on a lattice of counts. */
 public enum LatticeNotice implements Notice.Code {

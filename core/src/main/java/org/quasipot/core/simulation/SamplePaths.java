@@ -2,8 +2,8 @@ package org.quasipot.core.simulation;
 
 import java.util.List;
 import java.util.Optional;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.regions.WindingShare;
 
 /**

@@ -2,9 +2,9 @@ package org.quasipot.core.simulation;
 
 import java.util.List;
 import java.util.Optional;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.notice.Notice;
 
 /**
  * What a set of sample paths showed.

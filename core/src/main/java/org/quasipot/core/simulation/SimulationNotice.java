@@ -1,7 +1,7 @@
 package org.quasipot.core.simulation;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What a simulation has to say about its results. */
 public enum SimulationNotice implements Notice.Code {

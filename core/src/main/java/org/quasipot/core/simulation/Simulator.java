@@ -1,13 +1,13 @@
 package org.quasipot.core.simulation;
 
 import java.util.List;
-import org.quasipot.core.Notice;
 import org.quasipot.core.Progress;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.regions.Transitions;
 import org.quasipot.core.sde.Sde;
 

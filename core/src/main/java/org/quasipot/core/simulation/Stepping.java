@@ -2,7 +2,7 @@ package org.quasipot.core.simulation;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.quasipot.core.Notice;
+import org.quasipot.core.notice.Notice;
 
 /** How the paths of one process at one noise level are advanced. */
 interface Stepping {

@@ -3,7 +3,7 @@ package org.quasipot.core.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.quasipot.core.Notice;
+import org.quasipot.core.notice.Notice;
 
 /**
  * The mean transition time to quote at one noise level.

@@ -2,13 +2,13 @@ package org.quasipot.core.study;
 
 import java.util.Optional;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.core.internal.Workers;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.Solver;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.study.internal.Footprint;
 import org.quasipot.core.study.internal.Timed;
 

@@ -1,7 +1,7 @@
 package org.quasipot.core.study;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What a study's own checks can find. */
 public enum StudyNotice implements Notice.Code {

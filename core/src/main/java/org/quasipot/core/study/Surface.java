@@ -2,8 +2,8 @@ package org.quasipot.core.study;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.MeshField;
+import org.quasipot.core.notice.Notice;
 
 /**
  * U with its estimated error, and the two levels that say where that error matters.

@@ -9,10 +9,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.FixedPoint;
 import org.quasipot.core.dynamics.Pass;
 import org.quasipot.core.dynamics.Pinning;
+import org.quasipot.core.notice.Notice;
 
 /** U is tested to 1e-12 of its size and times to 1e-9, as the manual states. */
 class LineTest {

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.quasipot.core.Notice;
 import org.quasipot.core.Progress;
 import org.quasipot.core.dynamics.FixedPoint;
 import org.quasipot.core.dynamics.FlowSurvey;
 import org.quasipot.core.geometry.MeshField;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.regions.Transitions;
 import org.quasipot.core.regions.WindingShare;
 

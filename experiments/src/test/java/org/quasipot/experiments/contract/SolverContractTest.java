@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
@@ -26,6 +25,7 @@ import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.StopRule;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.notice.Notice;
 
 /** What every solver, and every pair of a neighbourhood and an update, must do. */
 @ParameterizedClass

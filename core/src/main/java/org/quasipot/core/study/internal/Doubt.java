@@ -1,6 +1,6 @@
 package org.quasipot.core.study.internal;
 
-import org.quasipot.core.Notice;
+import org.quasipot.core.notice.Notice;
 
 /**
  * One reason for a time to be off.

@@ -12,7 +12,7 @@ import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.internal.Spelling;
 import org.quasipot.core.model.Examples;
 import org.quasipot.core.model.Model;
-import org.quasipot.experiments.internal.output.Escapes;
+import org.quasipot.experiments.internal.output.Quoting;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -90,7 +90,7 @@ final class ModelOptions {
             return PIPED;
         }
         Path file = source == null ? null : Path.of(source).getFileName();
-        return Escapes.fileName(file == null ? "" : file.toString().replaceFirst("(?i)\\.(toml|txt)$", ""));
+        return Quoting.fileName(file == null ? "" : file.toString().replaceFirst("(?i)\\.(toml|txt)$", ""));
     }
 
     private Model fromFormulas() {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** Notices a model that has the noise level in its sigma, where {@code --eps} would apply it a second time. */
 final class NoiseLevelInModel {

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.quasipot.core.Progress;
-import org.quasipot.experiments.internal.output.Escapes;
+import org.quasipot.experiments.internal.output.Quoting;
 
 /** Standard output and standard error, and the progress line that lives on the latter. */
 public final class Terminal {
@@ -33,7 +33,7 @@ public final class Terminal {
         this.out = out;
         this.err = err;
         this.progressByLabel =
-                label -> showsProgress ? fraction -> showProgress(Escapes.line(label), fraction) : Progress.NONE;
+                label -> showsProgress ? fraction -> showProgress(Quoting.line(label), fraction) : Progress.NONE;
     }
 
     private Terminal(PrintWriter out, PrintWriter err, Function<String, Progress> progressByLabel) {
@@ -79,7 +79,7 @@ public final class Terminal {
     /** Writes a message on standard error. It may have several lines, but nothing else that a terminal would obey. */
     synchronized void tell(String message) {
         clearProgress();
-        message.lines().map(Escapes::line).forEach(err::println);
+        message.lines().map(Quoting::line).forEach(err::println);
         err.flush();
     }
 

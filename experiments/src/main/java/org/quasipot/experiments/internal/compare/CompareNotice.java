@@ -1,7 +1,7 @@
 package org.quasipot.experiments.internal.compare;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What a comparison can find about its own measurements. */
 enum CompareNotice implements Notice.Code {

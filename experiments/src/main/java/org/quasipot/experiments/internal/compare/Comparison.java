@@ -3,7 +3,7 @@ package org.quasipot.experiments.internal.compare;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.quasipot.core.Notice;
+import org.quasipot.core.notice.Notice;
 
 /**
  * The outcome for one model.

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.experiments.internal.cli.MeshSize;
 import org.quasipot.experiments.internal.compare.external.ExternalTable;
 

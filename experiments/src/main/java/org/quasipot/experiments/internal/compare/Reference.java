@@ -2,11 +2,11 @@ package org.quasipot.experiments.internal.compare;
 
 import java.util.List;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.Progress;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Solution;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.sde.SmoothMap;
 import org.quasipot.experiments.internal.cli.MeshSize;
 import org.quasipot.experiments.internal.output.WordedNotice;

@@ -1,7 +1,7 @@
 package org.quasipot.experiments.internal.output;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** A notice in the command line's terms: the library's advice, with the options that carry it out. */
 public final class Advice {

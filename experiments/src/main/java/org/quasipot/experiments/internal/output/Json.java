@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.notice.Notice;
 
 /** Strict JSON from the values that {@link Results#field} takes. */
 final class Json {

@@ -57,7 +57,7 @@ final class Latex {
     }
 
     static String of(String text) {
-        return CLUSTER.matcher(Normalizer.normalize(Escapes.line(text), Normalizer.Form.NFD))
+        return CLUSTER.matcher(Normalizer.normalize(Quoting.line(text), Normalizer.Form.NFD))
                 .replaceAll(cluster -> Matcher.quoteReplacement(accented(cluster.group())));
     }
 

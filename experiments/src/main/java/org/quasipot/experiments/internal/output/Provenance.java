@@ -29,7 +29,7 @@ public record Provenance(
     }
 
     String commandLine() {
-        return arguments.stream().map(Escapes::shell).collect(Collectors.joining(" ", "quasipot ", ""));
+        return arguments.stream().map(Quoting::shell).collect(Collectors.joining(" ", "quasipot ", ""));
     }
 
     @Nullable

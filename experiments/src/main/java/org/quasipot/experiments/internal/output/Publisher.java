@@ -60,16 +60,16 @@ public final class Publisher {
 
     /** Returns the short summary for a person. */
     public String text() {
-        StringBuilder text = new StringBuilder(Escapes.line(provenance.title())).append('\n');
-        results.findings.forEach(finding -> text.append(Escapes.line(finding)).append('\n'));
+        StringBuilder text = new StringBuilder(Quoting.line(provenance.title())).append('\n');
+        results.findings.forEach(finding -> text.append(Quoting.line(finding)).append('\n'));
         results.tables.forEach(table -> text.append('\n').append(TableFormats.plain(table)));
         text.append(results.notes().isEmpty() ? "" : "\n");
         results.notes()
                 .forEach(
-                        note -> text.append("Note: ").append(Escapes.line(note)).append('\n'));
+                        note -> text.append("Note: ").append(Quoting.line(note)).append('\n'));
         if (!results.isPrintOnly) {
             text.append("\nComputed in " + Numbers.digits(seconds(), 3) + " s. The results are in ");
-            text.append(Escapes.line(folder.path().toString()) + "; start with " + REPORT + ".\n");
+            text.append(Quoting.line(folder.path().toString()) + "; start with " + REPORT + ".\n");
         }
         return text.toString();
     }

@@ -1,6 +1,6 @@
 package org.quasipot.experiments.internal.output;
 
-import static org.quasipot.experiments.internal.output.Escapes.html;
+import static org.quasipot.experiments.internal.output.Quoting.html;
 
 import java.io.IOException;
 import java.util.Base64;

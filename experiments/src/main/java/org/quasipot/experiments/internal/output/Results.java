@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.quasipot.core.Notice;
 import org.quasipot.core.geometry.Mesh;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.experiments.internal.figure.Figure;
 
 /** All that a command has found. The command fills it, and {@link Publisher} makes the text and the files. */
@@ -93,7 +93,7 @@ public final class Results {
     }
 
     private Results file(String name, Content content) {
-        if (files.put(Escapes.fileName(name), content) != null) {
+        if (files.put(Quoting.fileName(name), content) != null) {
             throw new IllegalArgumentException("two results are named " + name);
         }
         return this;
@@ -111,13 +111,13 @@ public final class Results {
 
     private MeshArrays arrays(String name, MeshArrays started) {
         file(name + ".npz", started::writeNpz);
-        arrays.put(Escapes.fileName(name), started);
+        arrays.put(Quoting.fileName(name), started);
         return started;
     }
 
     /** Adds a figure, such as {@code name.png}. It is made after the data are safe, and not at all with --no-plots. */
     public Results figure(String name, String caption, Supplier<? extends Figure> figure) {
-        String stem = Escapes.fileName(name);
+        String stem = Quoting.fileName(name);
         // Names that hold a user's text may differ only in what a file name cannot keep.
         boolean isTaken = plots.stream().anyMatch(plot -> plot.name().equalsIgnoreCase(stem));
         plots.add(new Plot(stem + (isTaken ? "-figure-" + (plots.size() + 1) : ""), caption, figure));

@@ -115,7 +115,7 @@ public final class Table {
     }
 
     String heading(int column) {
-        return Escapes.line(headings[column]);
+        return Quoting.line(headings[column]);
     }
 
     List<List<@Nullable Object>> rows() {
@@ -133,6 +133,6 @@ public final class Table {
             return Numbers.digits(number, digits[column]);
         }
 
-        return cell == null ? ABSENT : Escapes.line(cell.toString());
+        return cell == null ? ABSENT : Quoting.line(cell.toString());
     }
 }

@@ -38,7 +38,7 @@ final class TableFormats {
                         .mapToObj(k -> table.shown(row, k))
                         .toList()));
         int[] widths = widths(table);
-        StringBuilder text = new StringBuilder(Escapes.line(table.title())).append('\n');
+        StringBuilder text = new StringBuilder(Quoting.line(table.title())).append('\n');
         for (List<String> line : lines) {
             String cells = eachColumn(table, "  ", k -> {
                 String padding = " "
@@ -61,7 +61,7 @@ final class TableFormats {
                 .toList();
         for (int k = 0; k < suffixes.size(); k++) {
             for (String suffix : suffixes.get(k)) {
-                header.add(Escapes.csv(table.columns().get(k)) + suffix);
+                header.add(Quoting.csv(table.columns().get(k)) + suffix);
             }
         }
         format.printRecord(out, header.toArray());
@@ -93,22 +93,22 @@ final class TableFormats {
         } else if (cell instanceof Table.Point point) {
             return point.coordinates();
         }
-        return List.of(cell instanceof Number ? cell : Escapes.csv(cell == null ? "" : cell.toString()));
+        return List.of(cell instanceof Number ? cell : Quoting.csv(cell == null ? "" : cell.toString()));
     }
 
     static String markdown(Table table) {
-        return "**" + Escapes.markdown(table.title()) + "**\n\n"
+        return "**" + Quoting.markdown(table.title()) + "**\n\n"
                 + "| "
-                + eachColumn(table, " | ", k -> Escapes.markdown(table.heading(k))) + " |\n"
+                + eachColumn(table, " | ", k -> Quoting.markdown(table.heading(k))) + " |\n"
                 + "| " + eachColumn(table, " | ", k -> table.holds(k, Number.class) ? "---:" : "---") + " |\n"
                 + eachRow(
                         table,
-                        row -> "| " + eachColumn(table, " | ", k -> Escapes.markdown(table.shown(row, k))) + " |");
+                        row -> "| " + eachColumn(table, " | ", k -> Quoting.markdown(table.shown(row, k))) + " |");
     }
 
     /** Returns a tabular that needs no package. */
     static String latex(Table table) {
-        return "% " + Escapes.line(table.title()) + "\n"
+        return "% " + Quoting.line(table.title()) + "\n"
                 + "\\begin{tabular}{" + eachColumn(table, "", k -> latexColumn(table, k)) + "}\n"
                 + "\\hline\n"
                 + eachColumn(table, " & ", k -> Latex.of(table.heading(k))) + " \\\\\n"
@@ -153,7 +153,7 @@ final class TableFormats {
     }
 
     static String html(Table table) {
-        return "<h3>" + Escapes.html(table.title()) + "</h3>\n<div class=\"scroll\"><table>\n"
+        return "<h3>" + Quoting.html(table.title()) + "</h3>\n<div class=\"scroll\"><table>\n"
                 + "<tr>"
                 + eachColumn(table, "", k -> htmlCell(table, "th", k, table.heading(k))) + "</tr>\n"
                 + eachRow(
@@ -165,7 +165,7 @@ final class TableFormats {
 
     private static String htmlCell(Table table, String tag, int column, String text) {
         String style = text.length() > WIDEST_COLUMN ? "prose" : table.holds(column, Number.class) ? "number" : "word";
-        return "<" + tag + " class=\"" + style + "\">" + Escapes.html(text) + "</" + tag + ">";
+        return "<" + tag + " class=\"" + style + "\">" + Quoting.html(text) + "</" + tag + ">";
     }
 
     private static String eachColumn(Table table, String separator, IntFunction<String> cell) {

@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /**
  * A notice as a summary gives it, in the form that can be saved or sent to another process.

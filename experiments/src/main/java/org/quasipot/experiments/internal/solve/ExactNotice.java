@@ -1,7 +1,7 @@
 package org.quasipot.experiments.internal.solve;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What can be amiss with the exact solution that a model gives. */
 enum ExactNotice implements Notice.Code {

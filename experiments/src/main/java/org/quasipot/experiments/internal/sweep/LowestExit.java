@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.quasipot.core.Notice;
 import org.quasipot.core.escape.Escape;
 import org.quasipot.core.meshfree.MeshFreeEscape;
 import org.quasipot.core.meshfree.MeshFreeNotice;
 import org.quasipot.core.meshfree.WayOut;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.study.BarrierStudy;
 
 /**

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.quasipot.experiments.internal.output.Escapes;
+import org.quasipot.experiments.internal.output.Quoting;
 
 /**
  * The job array that runs a sweep's shards. It uses the Java and the class path of this run, and a copy of the model,
@@ -67,10 +67,10 @@ final class SlurmScript {
         return TEMPLATE.formatted(
                 Integer.toString(tasks),
                 Long.toString(heap + OUTSIDE_HEAP_MEGABYTES),
-                Escapes.shell(Path.of("").toAbsolutePath().toString()),
+                Quoting.shell(Path.of("").toAbsolutePath().toString()),
                 words(java),
                 words(arguments),
-                Escapes.shell(locale()));
+                Quoting.shell(locale()));
     }
 
     /** Returns this run's locale if it is in UTF-8: that one is known to be installed, and C.UTF-8 is not everywhere. */
@@ -84,6 +84,6 @@ final class SlurmScript {
     }
 
     private static String words(List<String> words) {
-        return words.stream().map(Escapes::shell).collect(Collectors.joining(" "));
+        return words.stream().map(Quoting::shell).collect(Collectors.joining(" "));
     }
 }

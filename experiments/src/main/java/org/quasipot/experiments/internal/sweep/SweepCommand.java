@@ -17,7 +17,7 @@ import org.quasipot.experiments.internal.cli.MeshOption;
 import org.quasipot.experiments.internal.cli.ModelCommand;
 import org.quasipot.experiments.internal.cli.Run;
 import org.quasipot.experiments.internal.meshfree.MeshFreeCommands;
-import org.quasipot.experiments.internal.output.Escapes;
+import org.quasipot.experiments.internal.output.Quoting;
 import org.quasipot.experiments.internal.output.Results;
 import org.quasipot.experiments.internal.output.WholeFile;
 import org.quasipot.experiments.internal.wiring.SolverOptions;
@@ -135,7 +135,7 @@ public final class SweepCommand extends ModelCommand {
     private static Results writeScript(Sweep sweep, int tasks, List<String> arguments, Run run) {
         Path script = run.folder().resolve(SlurmScript.FILE);
         WholeFile.write(script, SlurmScript.of(sweep, tasks, arguments));
-        String name = Escapes.shell(script.toString());
+        String name = Quoting.shell(script.toString());
         return new Results()
                 .notices(
                         tasks > SlurmScript.USUAL_LIMIT

@@ -1,7 +1,7 @@
 package org.quasipot.experiments.internal.sweep;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What a sweep says of its points, beyond what the library does. */
 enum SweepNotice implements Notice.Code {

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quasipot.core.Notice;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.experiments.internal.output.Advice;
 import org.quasipot.experiments.internal.output.WordedNotice;
 

@@ -1,7 +1,6 @@
 package org.quasipot.experiments.internal.escape;
 
 import java.util.List;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.escape.Escape;
 import org.quasipot.core.geometry.Mesh;
@@ -9,6 +8,7 @@ import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.solvers.ejm.guided.GuidedMarcher;
 
 /** A model marched from one attractor. */

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.Progress;
 import org.quasipot.core.escape.EscapeNotice;
 import org.quasipot.core.geometry.Domain;
@@ -22,6 +21,7 @@ import org.quasipot.core.landscape.Barrier;
 import org.quasipot.core.landscape.Landscape;
 import org.quasipot.core.march.Solver;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.study.StudyNotice;
 import org.quasipot.solvers.ejm.guided.GuidedMarcher;
 

@@ -116,7 +116,7 @@ class FormatsTest {
     @ParameterizedTest
     @CsvSource({"../../etc,etc", "..,model", "-rf,rf", "a b/c,a-b-c", "eps=1e-3,eps=1e-3", "modèle,modèle"})
     void aFileNameStaysInItsFolder(String text, String name) {
-        assertThat(Escapes.fileName(text)).isEqualTo(name);
+        assertThat(Quoting.fileName(text)).isEqualTo(name);
     }
 
     @ParameterizedTest

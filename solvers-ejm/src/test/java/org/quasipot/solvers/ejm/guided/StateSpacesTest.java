@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Region;
@@ -18,6 +17,7 @@ import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.StopRule;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.notice.Notice;
 
 /** Walls, periodic axes and jumps of the drift. The bounds are those of the manual, at N = 129. */
 class StateSpacesTest {

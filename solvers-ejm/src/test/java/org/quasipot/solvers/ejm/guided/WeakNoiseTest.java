@@ -9,7 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quasipot.core.InvalidInputException;
-import org.quasipot.core.Notice;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.geometry.Domain;
@@ -21,6 +20,7 @@ import org.quasipot.core.march.Problem;
 import org.quasipot.core.march.Solution;
 import org.quasipot.core.march.StopRule;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.notice.Notice;
 import org.quasipot.core.sde.Sde;
 
 /** Noise that is far weaker in one direction, or absent there. The bounds are those of the manual. */

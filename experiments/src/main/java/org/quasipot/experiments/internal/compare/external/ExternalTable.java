@@ -3,9 +3,9 @@ package org.quasipot.experiments.internal.compare.external;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.quasipot.core.Notice;
 import org.quasipot.core.internal.HeapLimit;
 import org.quasipot.core.internal.TextFile;
+import org.quasipot.core.notice.Notice;
 
 /** The points of a table that have a value of U. The gradient is NaN where the table gives none. */
 public final class ExternalTable {

@@ -1,7 +1,7 @@
 package org.quasipot.experiments.internal.compare.external;
 
-import org.quasipot.core.Notice;
-import org.quasipot.core.Remedy;
+import org.quasipot.core.notice.Notice;
+import org.quasipot.core.notice.Remedy;
 
 /** What had to be assumed in reading a table. */
 enum TableNotice implements Notice.Code {

@@ -1,4 +1,4 @@
-package org.quasipot.core;
+package org.quasipot.core.notice;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;

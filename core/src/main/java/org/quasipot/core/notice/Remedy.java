@@ -1,4 +1,4 @@
-package org.quasipot.core;
+package org.quasipot.core.notice;
 
 /** What a user can do about a {@link Notice}. The library names no option; a front end adds its own. */
 public enum Remedy {

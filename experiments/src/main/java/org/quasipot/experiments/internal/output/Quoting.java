@@ -3,12 +3,12 @@ package org.quasipot.experiments.internal.output;
 import java.util.regex.Pattern;
 
 /** Keeps text from a model as text, in each place where it could act as markup or as a command. */
-public final class Escapes {
+public final class Quoting {
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
     private static final Pattern SHELL_WORD = Pattern.compile("[\\w@%+=:,./-]+");
     private static final int LONGEST_FILE_NAME = 60;
 
-    private Escapes() {}
+    private Quoting() {}
 
     /** Returns text on one line, with nothing in it that a terminal would obey. */
     public static String line(String text) {
