@@ -28,7 +28,7 @@ public sealed interface FlowSurvey permits LineSurvey, SpaceSurvey {
     /**
      * Surveys the flow of a system's drift.
      *
-     * @throws InvalidInputException if the drift is finite nowhere, or the walls leave nothing
+     * @throws org.quasipot.core.InvalidInputException if the drift is finite nowhere, or the walls leave nothing
      */
     static FlowSurvey of(StochasticSystem system) {
         return system.dimension() == 1 ? LineSurvey.of(system) : new SpaceSurvey(system);
@@ -47,7 +47,7 @@ public sealed interface FlowSurvey permits LineSurvey, SpaceSurvey {
     /**
      * Returns the first of the attractors.
      *
-     * @throws InvalidInputException if there is none, saying what the flow does instead
+     * @throws org.quasipot.core.InvalidInputException if there is none, saying what the flow does instead
      */
     FixedPoint firstAttractor();
 
@@ -55,7 +55,7 @@ public sealed interface FlowSurvey permits LineSurvey, SpaceSurvey {
      * Returns the stable point that the flow reaches from a point. Where attractors are many, it may be one that the
      * survey has not listed.
      *
-     * @throws InvalidInputException if it reaches none, saying what it does instead
+     * @throws org.quasipot.core.InvalidInputException if it reaches none, saying what it does instead
      */
     FixedPoint attractorFrom(double[] start);
 

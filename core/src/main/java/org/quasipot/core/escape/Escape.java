@@ -76,7 +76,7 @@ public final class Escape {
      * Finds the exits that a march has reached: all of them if it covered the domain.
      *
      * @param portrait the phase portrait of the same equation
-     * @throws InvalidInputException if the portrait is that of another drift, or does not have the solution's attractor; or if the noise can reach no exit
+     * @throws org.quasipot.core.InvalidInputException if the portrait is that of another drift, or does not have the solution's attractor; or if the noise can reach no exit
      */
     public static Escape of(Solution solution, PhasePortrait portrait) {
         return new Escape(solution, portrait, Optional.empty());
@@ -86,7 +86,7 @@ public final class Escape {
      * Finds the ways into a region, such as the states beyond a threshold, in place of the basin's exits. They have the kind
      * {@link Exit.Kind#REGION}, and no prefactor.
      *
-     * @throws InvalidInputException as {@link #of} does; or if the region holds the attractor, or the march did not reach it
+     * @throws org.quasipot.core.InvalidInputException as {@link #of} does; or if the region holds the attractor, or the march did not reach it
      */
     public static Escape to(Solution solution, PhasePortrait portrait, StateRegion region) {
         return new Escape(solution, portrait, Optional.of(region));

@@ -64,7 +64,7 @@ final class Guesses {
     /**
      * Returns guesses that end in a region: at its nearest point in each of its pieces, and at a few others.
      *
-     * @throws InvalidInputException if no point of it is found
+     * @throws org.quasipot.core.InvalidInputException if no point of it is found
      */
     List<Guess> into(StateRegion region) {
         List<Guess> guesses = new ArrayList<>();

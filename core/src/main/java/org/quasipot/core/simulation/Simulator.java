@@ -36,7 +36,7 @@ public final class Simulator {
      * Also times the transitions from {@code a} to {@code b}. If the paths stay in B, a second set is run whose paths
      * go back to their start on reaching it, which doubles the cost.
      *
-     * @throws InvalidInputException if a region is empty, or they overlap or touch
+     * @throws org.quasipot.core.InvalidInputException if a region is empty, or they overlap or touch
      */
     public Simulation run(double eps, Vec2 start, Region a, Region b, Progress progress) {
         return planar(simulator.run(eps, start.toArray(), Transitions.between(a, b), progress));

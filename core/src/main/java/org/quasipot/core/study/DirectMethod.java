@@ -7,7 +7,7 @@ public interface DirectMethod {
      * Returns the time at a noise level.
      *
      * @param useful the relative error above which the result is of no use, so that hopeless work can be spared
-     * @throws InvalidInputException with the reason, if the method gives no time
+     * @throws org.quasipot.core.InvalidInputException with the reason, if the method gives no time
      */
     EscapeTime.Estimate at(double eps, double useful);
 

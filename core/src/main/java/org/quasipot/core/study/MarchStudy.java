@@ -61,7 +61,7 @@ public final class MarchStudy {
     /**
      * Solves a problem. The check runs on a second thread, if the effort and the heap allow one.
      *
-     * @throws InvalidInputException if the portrait is that of another drift, or the solver refuses the problem
+     * @throws org.quasipot.core.InvalidInputException if the portrait is that of another drift, or the solver refuses the problem
      */
     public static MarchStudy of(Problem problem, PhasePortrait portrait, Solver solver, Effort effort) {
         Samples.requireSameDrift(problem.sde()::driftAt, portrait.sde()::driftAt, portrait.domain());

@@ -116,7 +116,7 @@ public final class EscapeStudy {
     /**
      * Studies the escape from the first attractor by x and then y, with {@link Effort#full}.
      *
-     * @throws InvalidInputException if there is no attractor, the solver refuses the model, or an eps is not positive
+     * @throws org.quasipot.core.InvalidInputException if there is no attractor, the solver refuses the model, or an eps is not positive
      */
     public static EscapeStudy of(Sde sde, Mesh mesh, Solver solver, double... eps) {
         Request request = Request.at(eps);
@@ -128,7 +128,7 @@ public final class EscapeStudy {
     /**
      * Adds the times to a study of barriers.
      *
-     * @throws InvalidInputException if a comparison is asked for, and transition path theory gives none at any level
+     * @throws org.quasipot.core.InvalidInputException if a comparison is asked for, and transition path theory gives none at any level
      */
     public static EscapeStudy of(BarrierStudy barriers, Request request, Effort effort) {
         return new EscapeStudy(barriers, request, effort);

@@ -78,8 +78,11 @@ public final class SimulateCommand extends ModelCommand {
     @Override
     protected Results compute(Model model, Run run) {
         NoiseLevels.check(eps);
-        long budget = steps != null ? steps.longValue() : 2 * Sampling.DEFAULT.steps() / Math.max(2, model.dimension());
-        Sampling sampling = new Sampling(seed, paths, budget, optional(duration), optional(timeStep));
+        if (steps == null) {
+            // The summary's options then show the budget that was used.
+            steps = 2.0 * Sampling.DEFAULT.steps() / Math.max(2, model.dimension());
+        }
+        Sampling sampling = new Sampling(seed, paths, steps.longValue(), optional(duration), optional(timeStep));
         Setting setting = model.dimension() == 2 ? inPlane(model, sampling, run) : inSpace(model, sampling, run);
         if (setting.chosen.isEmpty() && transitionOptions.isAnyGiven()) {
             throw TransitionOptions.noTarget(model);
