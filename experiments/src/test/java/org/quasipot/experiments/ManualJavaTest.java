@@ -36,6 +36,7 @@ class ManualJavaTest {
                     "core.geometry",
                     "core.landscape",
                     "core.march",
+                    "core.meshfree",
                     "core.model",
                     "core.notice",
                     "core.regions",

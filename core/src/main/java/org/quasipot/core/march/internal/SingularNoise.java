@@ -30,12 +30,4 @@ public final class SingularNoise {
                 + ", so no quasipotential starts there. If that is an absorbing state, such as extinction, find the way"
                 + " into it: start from another attractor, or use a domain that leaves it out";
     }
-
-    /** Returns the warning that goes with the mesh's U at such a saddle. */
-    public static String onMeshValue(Vec2 saddle) {
-        return "the noise vanishes at the saddle " + saddle
-                + ", so the mesh stops short of it and U there may be far too"
-                + " low. It is infinite if sigma falls in proportion to the distance. Compare with more nodes (--n), or"
-                + " time the fall below a threshold with tpt --b";
-    }
 }

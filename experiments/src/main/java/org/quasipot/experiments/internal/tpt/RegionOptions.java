@@ -2,12 +2,8 @@ package org.quasipot.experiments.internal.tpt;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.quasipot.core.dynamics.Attractor;
-import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Region;
-import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.model.Model;
-import org.quasipot.core.regions.RegionChoice;
 import org.quasipot.core.regions.Vicinity;
 import picocli.CommandLine.Option;
 
@@ -37,15 +33,6 @@ public final class RegionOptions {
 
     public Optional<String> b() {
         return Optional.ofNullable(b);
-    }
-
-    /** Returns the regions. A default A lies around the attractor that the flow reaches from {@code from}. */
-    public Regions choose(Model model, PhasePortrait portrait, Optional<Vec2> from) {
-        Optional<Region> givenA = Optional.ofNullable(a).map(model::region);
-        Optional<Region> givenB = Optional.ofNullable(b).map(model::region);
-        Optional<Attractor> start = a == null ? from.map(portrait::attractorFrom) : Optional.empty();
-        RegionChoice choice = RegionChoice.of(portrait, givenA, givenB, start);
-        return new Regions(choice.a(), text(a(), choice.a(), model), choice.b(), text(b(), choice.b(), model));
     }
 
     /** Returns the words that the user gave for a region, or else those of the default. */

@@ -126,19 +126,24 @@ class QuotedTimeTest {
 
     @Test
     void anInfectionInHostsAndVectorsIsExtinctOnlyWhenBothAreFree() throws IOException {
-        Cli run = run(model("""
+        String model = model("""
                 [reactions]
-                "0 -> h"="2*v*(1-h)"
-                "h -> 0"="h"
-                "0 -> v"="2*h*(1-v)"
-                "v -> 0"="v"
+                "0 -> h" = "2*v*(1 - h)"
+                "h -> 0" = "h"
+                "0 -> v" = "2*h*(1 - v)"
+                "v -> 0" = "v"
                 [domain]
-                h=[0,1]
-                v=[0,1]
-                """), "--from 0.5,0.5 --eps 0.02 --n 65");
+                h = [0, 1]
+                v = [0, 1]
+                """);
+        Cli run = run(model, "--from 0.5,0.5 --eps 0.02 --n 65");
         assertThat(run.field("times.0.method").getAsString()).isEqualTo("master_equation");
         // A separate sparse solution of the master equation, to the manual's 0.1%.
         assertThat(run.number("times.0.time")).isCloseTo(1.71947e8, withinPercentage(0.1));
+
+        Cli rates = Cli.run(run.folder().resolve("tpt"), "tpt", model, "--eps", "0.02", "--no-plots");
+        assertThat(rates.out()).contains("Region B: h <= 0 and v <= 0");
+        assertThat(rates.number("results.0.mean_transition_time")).isCloseTo(1.71947e8, withinPercentage(0.1));
     }
 
     @Test
