@@ -9,8 +9,8 @@ import org.quasipot.core.formula.internal.Graph;
 import org.quasipot.core.formula.internal.Node;
 import org.quasipot.core.formula.internal.Scope;
 import org.quasipot.core.formula.internal.SparseCompiler;
-import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.StateSpace;
+import org.quasipot.core.sde.Breaks;
 import org.quasipot.core.sde.Covariance;
 import org.quasipot.core.sde.StochasticSystem;
 
@@ -42,8 +42,8 @@ record Diffusion(Map<String, Formula> drift, Optional<Formula> potential, Option
         StochasticSystem system =
                 StochasticSystem.diffusion(space, variables, SparseCompiler.compile(g, b), covariance);
         noise.ifPresent(given -> given.requireFactor(system));
-        List<Inequality> switches = Switches.of(space, system::driftAt, g, b);
-        return switches.isEmpty() ? system : system.withSwitches(switches);
+        Breaks breaks = Switches.of(space, system::driftAt, g, b);
+        return breaks.equals(Breaks.NONE) ? system : system.withBreaks(breaks);
     }
 
     @Override
@@ -54,6 +54,7 @@ record Diffusion(Map<String, Formula> drift, Optional<Formula> potential, Option
                 .map(scope::parse)
                 .toList();
         return !Switches.of(system.space(), system::covarianceAt, scope.graph(), entries)
+                .jumps()
                 .isEmpty();
     }
 

@@ -9,10 +9,11 @@ import org.quasipot.core.formula.internal.Graph;
 import org.quasipot.core.formula.internal.Node;
 import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.StateSpace;
+import org.quasipot.core.sde.Breaks;
 
 /**
  * Finds the thresholds at which a drift, or a noise, really jumps. At others, as in {@code x > 0 ? x : 0}, it is continuous, and they
- * need no special care.
+ * are at most kinks.
  */
 final class Switches {
     /** Each threshold costs some evaluations of the whole drift, so only this many are examined. */
@@ -44,13 +45,15 @@ final class Switches {
     }
 
     /** Takes the field that some formulas make. */
-    static List<Inequality> of(StateSpace space, UnaryOperator<double[]> field, Graph graph, List<Node> formulas) {
+    static Breaks of(StateSpace space, UnaryOperator<double[]> field, Graph graph, List<Node> formulas) {
         List<Inequality> thresholds = Conditions.thresholds(graph, formulas, MOST_THRESHOLDS);
-        return thresholds.isEmpty()
-                ? thresholds
-                : thresholds.stream()
-                        .filter(new Switches(space, field)::jumpsAt)
-                        .toList();
+        if (thresholds.isEmpty()) {
+            return Breaks.NONE;
+        }
+        Switches switches = new Switches(space, field);
+        List<Inequality> jumps = thresholds.stream().filter(switches::jumpsAt).toList();
+        return new Breaks(
+                jumps, thresholds.stream().filter(one -> !jumps.contains(one)).toList());
     }
 
     private boolean jumpsAt(Inequality threshold) {

@@ -23,7 +23,6 @@ import org.quasipot.core.sde.internal.Blocks;
  *
  * @param drift the two components of b
  * @param covariance the three entries of A: xx, xy and yy
- * @param switches the curves across which the drift jumps
  * @param singularNoise whether A is known to be singular everywhere
  */
 public record Sde(
@@ -31,7 +30,7 @@ public record Sde(
         SmoothMap covariance,
         Boundary boundary,
         Optional<Reactions> reactions,
-        List<Inequality> switches,
+        Breaks breaks,
         boolean singularNoise) {
     private static final double SINGULAR = NoiseFactor.SINGULAR;
 
@@ -40,12 +39,11 @@ public record Sde(
             throw new InvalidInputException("a drift has 2 components and a covariance 3 (xx, xy, yy), not "
                     + drift.components() + " and " + covariance.components());
         }
-        switches = List.copyOf(switches);
     }
 
     /** Creates a diffusion with no walls and no periodic axes. */
     public Sde(SmoothMap drift, SmoothMap covariance) {
-        this(drift, covariance, Boundary.NONE, Optional.empty(), List.of(), isConstantAndSingular(covariance));
+        this(drift, covariance, Boundary.NONE, Optional.empty(), Breaks.NONE, isConstantAndSingular(covariance));
     }
 
     private static boolean isConstantAndSingular(SmoothMap covariance) {
@@ -74,7 +72,12 @@ public record Sde(
 
     /** Returns the same equation with other walls and periods. */
     public Sde withBoundary(Boundary other) {
-        return new Sde(drift, covariance, other, reactions, switches, singularNoise);
+        return new Sde(drift, covariance, other, reactions, breaks, singularNoise);
+    }
+
+    /** Returns the curves across which the drift jumps. */
+    public List<Inequality> switches() {
+        return breaks.jumps();
     }
 
     /** Returns what sets this apart from a diffusion with regular noise in the whole plane. */
@@ -105,7 +108,7 @@ public record Sde(
     /** Returns this equation on a domain, in the form that methods for any number of variables take. */
     public StochasticSystem system(Domain domain) {
         return new StochasticSystem(
-                space(domain), SparseMap.of(drift), Covariance.planar(covariance), reactions, switches);
+                space(domain), SparseMap.of(drift), Covariance.planar(covariance), reactions, breaks);
     }
 
     public boolean hasConstantNoise() {

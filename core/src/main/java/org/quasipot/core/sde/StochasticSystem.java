@@ -24,15 +24,11 @@ public final class StochasticSystem {
     private final SparseMap drift;
     private final Covariance covariance;
     private final Optional<Reactions> reactions;
-    private final List<Inequality> switches;
+    private final Breaks breaks;
     private final boolean singular;
 
     StochasticSystem(
-            StateSpace space,
-            SparseMap drift,
-            Covariance covariance,
-            Optional<Reactions> reactions,
-            List<Inequality> switches) {
+            StateSpace space, SparseMap drift, Covariance covariance, Optional<Reactions> reactions, Breaks breaks) {
         this.n = space.dimension();
         if (drift.sparsity().dimension != n || drift.sparsity().components != n || covariance.dimension() != n) {
             throw new InvalidInputException("the space has " + n + " variables, but the drift has "
@@ -42,7 +38,7 @@ public final class StochasticSystem {
         this.drift = drift;
         this.covariance = covariance;
         this.reactions = reactions;
-        this.switches = List.copyOf(switches);
+        this.breaks = breaks;
         this.singular = reactions.isEmpty() && NoiseFactor.isSingularAt(covariance, space.samples(SAMPLES));
     }
 
@@ -54,7 +50,7 @@ public final class StochasticSystem {
      */
     public static StochasticSystem diffusion(
             StateSpace space, List<String> variables, SparseMap drift, Covariance covariance) {
-        StochasticSystem system = new StochasticSystem(space, drift, covariance, Optional.empty(), List.of());
+        StochasticSystem system = new StochasticSystem(space, drift, covariance, Optional.empty(), Breaks.NONE);
         Periodicity.require(space, variables, drift, covariance);
         return system;
     }
@@ -68,7 +64,7 @@ public final class StochasticSystem {
     public static StochasticSystem network(StateSpace space, List<String> species, Reactions reactions) {
         StateSpace counts = Networks.checkedSpace(space, species, reactions);
         Reactions checked = RateSigns.checked(counts, reactions);
-        return new StochasticSystem(counts, checked.drift(), checked.covariance(), Optional.of(checked), List.of());
+        return new StochasticSystem(counts, checked.drift(), checked.covariance(), Optional.of(checked), Breaks.NONE);
     }
 
     /** Returns n. */
@@ -82,16 +78,16 @@ public final class StochasticSystem {
 
     /** Returns the same equations in another space. */
     public StochasticSystem withSpace(StateSpace other) {
-        return new StochasticSystem(other, drift, covariance, reactions, switches);
+        return new StochasticSystem(other, drift, covariance, reactions, breaks);
     }
 
     /** Returns the surfaces across which the drift jumps. Its derivatives there leave the jump out. */
     public List<Inequality> switches() {
-        return switches;
+        return breaks.jumps();
     }
 
-    /** Returns this system with the knowledge that its drift jumps where one of these is an equality. */
-    public StochasticSystem withSwitches(List<Inequality> surfaces) {
+    /** Returns this system with the knowledge of where its drift is not smooth. */
+    public StochasticSystem withBreaks(Breaks surfaces) {
         return new StochasticSystem(space, drift, covariance, reactions, surfaces);
     }
 
@@ -101,7 +97,7 @@ public final class StochasticSystem {
 
     /** Returns the diffusion with the same drift, covariance and walls: for reactions, the chemical Langevin equation. */
     public StochasticSystem langevin() {
-        return reactions.isEmpty() ? this : new StochasticSystem(space, drift, covariance, Optional.empty(), switches);
+        return reactions.isEmpty() ? this : new StochasticSystem(space, drift, covariance, Optional.empty(), breaks);
     }
 
     /** Returns what sets this apart from a diffusion on a box. Noise is singular here only if it is so everywhere. */
@@ -181,7 +177,7 @@ public final class StochasticSystem {
         if (n != 2) {
             throw new InvalidInputException("a mesh needs two variables, and this system has " + n);
         }
-        return new Sde(drift.planar(), covariance.entries.planar(), space.boundary(), reactions, switches, singular);
+        return new Sde(drift.planar(), covariance.entries.planar(), space.boundary(), reactions, breaks, singular);
     }
 
     /** Returns a new evaluator, which owns its scratch space and serves one thread. */

@@ -14,6 +14,7 @@ import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.model.Model;
+import org.quasipot.core.sde.Breaks;
 import org.quasipot.core.sde.Sde;
 
 /** The planar portrait with walls, seams and jumps. Simple equilibria are exact to rounding, and cycles to 1e-8. */
@@ -163,7 +164,7 @@ class BoundedFlowTest {
                 smooth.covariance(),
                 Boundary.NONE,
                 Optional.empty(),
-                List.of(wall(1, 0, 0), wall(0, 1, 0)),
+                new Breaks(List.of(wall(1, 0, 0), wall(0, 1, 0)), List.of()),
                 false);
         PhasePortrait portrait = PhasePortrait.of(sde, SQUARE);
         assertThat(portrait.attractors()).hasSize(2);

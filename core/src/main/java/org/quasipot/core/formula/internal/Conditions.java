@@ -78,12 +78,12 @@ public final class Conditions {
         }
     }
 
-    /** Returns the surfaces across which a comparison or a sign in some formulas changes, up to a number of them. */
+    /** Returns the surfaces at which a comparison, sign, abs, min or max in some formulas switches, up to a number of them. */
     public static List<Inequality> thresholds(Graph graph, List<Node> formulas, int most) {
         Set<Node> functions = new LinkedHashSet<>();
         for (Node node : Node.reachableFrom(formulas)) {
-            boolean compares = node.op == Op.LESS || node.op == Op.AT_MOST;
-            if (functions.size() < most && (compares || node.op == Op.SIGN)) {
+            boolean compares = node.op == Op.LESS || node.op == Op.AT_MOST || node.op == Op.MIN || node.op == Op.MAX;
+            if (functions.size() < most && (compares || node.op == Op.SIGN || node.op == Op.ABS)) {
                 Node g = new Linear(graph, compares ? graph.subtract(node.b, node.a) : node.a).node();
                 if (!g.isConstant() && !functions.contains(new Linear(graph, graph.negate(g)).node())) {
                     functions.add(g);

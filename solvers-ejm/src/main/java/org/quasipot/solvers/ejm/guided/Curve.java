@@ -5,7 +5,7 @@ import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
 
-/** A wall, or a line across which the drift jumps, in mesh units: the zeros of a function g, seen from a point. */
+/** A wall, or a line on which the drift jumps or has a kink, in mesh units: the zeros of a function g, seen from a point. */
 final class Curve {
     /** Enough for 1e-7 cells, where the radius of curvature is five cells or more. */
     private static final int NEWTON_STEPS = 3;

@@ -155,6 +155,29 @@ class StateSpacesTest {
         assertThat(solution.valueAt(new Vec2(0.3999, 0.1))).isCloseTo(0.17, within(1.5e-3));
     }
 
+    /** Climbing is dearer off the line n = 0, so the barrier is that of the well in s alone. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.4})
+    void slidesAlongAKinkBetweenTheNodes(double angle) {
+        Model creased = Model.parse("""
+                [parameters]
+                t = 0
+                [definitions]
+                s = "cos(t)*x + sin(t)*y"
+                n = "cos(t)*y - sin(t)*x"
+                along = "(s - s^3)*(1 + 3*abs(n))"
+                [drift]
+                x = "cos(t)*along + sin(t)*n"
+                y = "sin(t)*along - cos(t)*n"
+                [domain]
+                x = [-1.63, 1.5]
+                y = [-1.33, 1.4]
+                """, "creased");
+        Solution solution = Marches.solve(creased.with("t", angle), 129, StopRule.never());
+
+        assertThat(solution.valueAtEquilibrium(Vec2.ZERO).orElseThrow()).isCloseTo(0.5, within(6e-4));
+    }
+
     @Test
     void passesAWallThroughTheAttractorWithoutStopping() {
         Solution solution = Marches.solve(SLANTED, 129, StopRule.boundary());
