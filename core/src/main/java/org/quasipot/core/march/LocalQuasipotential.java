@@ -18,7 +18,7 @@ import org.quasipot.core.sde.internal.Blocks;
  * <p>Along a count the series converges no further than zero is away, which may be within a cell. So the cube of a count's
  * offset is replaced by the multiple of x log x that starts alike, with its lower powers taken off.
  */
-final class LocalQuasipotential {
+public final class LocalQuasipotential {
     /** Where the cubic part exceeds this share of the quadratic one, the series is no guide and it is dropped. */
     private static final double LARGEST_CORRECTION = 0.5;
 
@@ -35,7 +35,10 @@ final class LocalQuasipotential {
     /** The counts at the equilibrium: infinite for a diffusion. */
     private final Vec2 counts;
 
-    LocalQuasipotential(MeshSde sde, Vec2 centre, Counts counts) {
+    /** Takes a linearly stable equilibrium, from which the noise reaches every direction. */
+    public LocalQuasipotential(Front front, Vec2 centre) {
+        MeshSde sde = front.sde();
+        Counts counts = Counts.of(front.problem().sde(), front.mesh());
         this.counts = new Vec2(counts.inColumn(centre.x()), counts.inRow(centre.y()));
         sde.driftSecondOrder(centre.x(), centre.y(), drift);
         sde.covarianceFirstOrder(centre.x(), centre.y(), noise);
@@ -44,12 +47,13 @@ final class LocalQuasipotential {
         cubic = solveCubic(sde, centre, jacobian.plus(Blocks.matrix(noise, 0).times(hessian)));
     }
 
-    double value(Vec2 z) {
+    /** Returns U at an offset from the equilibrium. */
+    public double value(Vec2 z) {
         double quadratic = hessian.quadraticForm(z) / 2;
         return converges(z) ? quadratic + correction(z) : quadratic;
     }
 
-    Vec2 gradient(Vec2 z) {
+    public Vec2 gradient(Vec2 z) {
         Vec2 slope = new Vec2(cubic[0] * cubeSlope(z.x(), counts.x()), cubic[3] * cubeSlope(z.y(), counts.y()))
                 .plus(monomialGradient(1, z).times(cubic[1]))
                 .plus(monomialGradient(2, z).times(cubic[2]));

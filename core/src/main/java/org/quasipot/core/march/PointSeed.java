@@ -43,7 +43,7 @@ final class PointSeed implements Seed {
             return;
         }
         requireStable(sde, mesh, attractor);
-        LocalQuasipotential local = new LocalQuasipotential(front.sde(), centre, Counts.of(sde, mesh));
+        LocalQuasipotential local = new LocalQuasipotential(front, centre);
         plant(front, centre, local::value, local::gradient);
         if (nonlinearity(sde, mesh, attractor) > TOO_NONLINEAR) {
             front.report(MarchNotice.COARSE_SEED.note("attractor at " + attractor));

@@ -23,7 +23,10 @@ final class Characteristic {
     private static final double FINE_GROWTH = 0.25;
 
     /** Bounds the cost of the paths that circle many times. */
-    private static final int FINE_STEPS = 60;
+    private static final int FINE_STEPS = 40;
+
+    /** Past either of those bounds, a step over several cells is this many times longer. */
+    private static final double COARSE = 8;
 
     /** Once errors in the aim have grown by e to this power, shooting is ill-conditioned. */
     private static final double MOST_GROWTH = 4;
@@ -62,6 +65,8 @@ final class Characteristic {
     /** The limit for a step over several cells. Its error is O(1) anywhere, so it shrinks as N^(-3/4). */
     private final double longStep;
 
+    private final double coarseLongStep;
+
     /** Those where the present step starts. */
     private Scales scales;
 
@@ -93,6 +98,7 @@ final class Characteristic {
                 1, COARSE_NODES / Math.max(front.mesh().nx(), front.mesh().ny()));
         fineStep = STEP * Math.sqrt(coarseness);
         longStep = Math.min(STEP, LONG_STEP * Math.pow(coarseness, 0.75));
+        coarseLongStep = Math.min(STEP, COARSE * longStep);
         steps = front.counter("runge_kutta_steps");
     }
 
@@ -109,7 +115,7 @@ final class Characteristic {
         for (int count = 0; count < MOST_STEPS && growth < MOST_GROWTH; count++) {
             local.setMomentum(ray.px, ray.py);
             double before = ray.duration;
-            if (advance(count < FINE_STEPS && growth < FINE_GROWTH ? fineStep : STEP)) {
+            if (advance(count < FINE_STEPS && growth < FINE_GROWTH)) {
                 return true;
             }
             growth += (ray.duration - before) * scales.growthRate();
@@ -123,8 +129,9 @@ final class Characteristic {
         return false;
     }
 
-    /** Takes one step with time x rate within a limit, and tells whether it ended on an accepted edge. */
-    private boolean advance(double limit) {
+    /** Takes one step, fine or coarse, and tells whether it ended on an accepted edge. */
+    private boolean advance(boolean fine) {
+        double limit = fine ? fineStep : STEP;
         steps.increment();
         vertical = Math.abs(local.vx) >= Math.abs(local.vy);
         double along = vertical ? ray.x : ray.y;
@@ -148,7 +155,10 @@ final class Characteristic {
             return false;
         }
         line = firstAcceptedLine(
-                line, velocity > 0 ? -1 : 1, (vertical ? local.vy : local.vx) / velocity, longStep * steadyCells);
+                line,
+                velocity > 0 ? -1 : 1,
+                (vertical ? local.vy : local.vx) / velocity,
+                (fine ? longStep : coarseLongStep) * steadyCells);
         if (meetsJumpWithin(Math.abs(line - along) / speed, speed)) {
             return false;
         }

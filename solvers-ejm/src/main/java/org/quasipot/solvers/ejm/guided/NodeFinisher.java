@@ -53,7 +53,8 @@ final class NodeFinisher implements Finisher.Step {
         site.moveTo(node);
         double rise = scales.rise();
         boolean allHit = shootEachBranch(node);
-        Counter traced = slide.offer(shot) ? byVariation : byShot;
+        boolean slid = slide.offer(shot);
+        Counter traced = site.plateaus.offerFromEnd(site, shot) || slid ? byVariation : byShot;
         if (allHit && !hasWaited(node) && shot.value <= front.value(node) + SURPRISE * rise) {
             traced.increment();
             return accept(node, shot);

@@ -10,6 +10,8 @@ import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.MeshSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.Front;
+import org.quasipot.core.march.LocalQuasipotential;
+import org.quasipot.core.sde.Sde;
 import org.quasipot.core.sde.internal.Blocks;
 
 /**
@@ -48,6 +50,9 @@ final class Plateaus {
     /** The point, from 0 to 1 along an edge, where U has the given level and no slope. */
     record Anchor(double place, double level) {}
 
+    /** The attractor at which a plateau ends. Paths can start afresh there, at the plateau's level. */
+    private record Source(Vec2 at, double level, LocalQuasipotential rise) {}
+
     private final Front front;
     private final MeshSpace space;
     private final double[] drift = new double[6];
@@ -57,6 +62,7 @@ final class Plateaus {
 
     private final Map<Integer, Anchor> anchors = new HashMap<>();
     private final Map<Integer, Double> levels = new HashMap<>();
+    private final Map<Integer, Source> sources = new HashMap<>();
 
     /** The keys of {@link #levels}, for a quick look. */
     private final BitSet beside = new BitSet();
@@ -76,6 +82,19 @@ final class Plateaus {
     double raise(int node, double value, double rise) {
         double level = beside.get(node) ? levels.getOrDefault(node, value) : value;
         return value < level && value > level - LARGEST_DEFICIT * rise ? level : value;
+    }
+
+    /** Offers {@code best} the path from the end of a plateau, if the site is beside one, and tells whether it took it. */
+    boolean offerFromEnd(Site site, Arrival best) {
+        Source source = beside.get(site.node) ? sources.get(site.node) : null;
+        if (source == null) {
+            return false;
+        }
+        Vec2 offset = new Vec2(space.columnOffset(site.x - source.at.x()), space.rowOffset(site.y - source.at.y()));
+        Vec2 gradient = source.rise.gradient(offset);
+        double before = best.value;
+        best.keepCheaper(source.level + source.rise.value(offset), gradient.x(), gradient.y());
+        return best.value < before;
     }
 
     /** Tells whether a plateau starts or ends within a cell of a point. */
@@ -129,16 +148,37 @@ final class Plateaus {
                 return line;
             }
             if (next.minus(at).norm() < SHORTEST_STEP) {
-                equilibria.add(at);
-                for (int k = 0; k < 16; k++) {
-                    mark(space.node((int) Math.floor(at.x()) + k % 4 - 1, (int) Math.floor(at.y()) + k / 4 - 1), level);
-                }
+                end(at, level);
                 return line;
             }
             at = next;
             line.add(at);
         }
         return line;
+    }
+
+    /** Marks the 4 x 4 nodes around a plateau's end, and makes it their source if it is an attractor that noise leaves. */
+    private void end(Vec2 at, double level) {
+        equilibria.add(at);
+        front.sde().driftFirstOrder(at.x(), at.y(), drift);
+        Mat2 jacobian = Blocks.jacobian(drift);
+        Vec2 step = jacobian.inverse().times(Blocks.vector(drift, 0));
+        double[] noise = new double[3];
+        front.sde().covariance(at.x(), at.y(), noise);
+        Mat2 spread = jacobian.solveLyapunov(Blocks.matrix(noise, 0));
+        boolean isWell = jacobian.trace() < 0
+                && jacobian.determinant() > 0
+                && step.norm() < FIRST_OFFSET
+                && Sde.isRegular(spread.xx(), spread.xy(), spread.yy());
+        Source source =
+                isWell ? new Source(at.minus(step), level, new LocalQuasipotential(front, at.minus(step))) : null;
+        for (int k = 0; k < 16; k++) {
+            int node = space.node((int) Math.floor(at.x()) + k % 4 - 1, (int) Math.floor(at.y()) + k / 4 - 1);
+            mark(node, level);
+            if (source != null && node != MeshSpace.NONE) {
+                sources.putIfAbsent(node, source);
+            }
+        }
     }
 
     private void lay(List<Vec2> line, double level) {

@@ -11,6 +11,9 @@ import org.quasipot.core.march.internal.Counts;
 final class Shooter {
     private static final int MOST_SHOTS = 8;
 
+    /** A shot that meets no edge is the dearest kind, and after two of them the iteration seldom recovers. */
+    private static final int MOST_MISSES = 1;
+
     /**
      * The last correction is applied without a shot. The iteration ends when the foot's move, times the path's bending, is
      * below this over N^2 cells, which leaves an error of O(1/N^3), the order of the method.
@@ -65,6 +68,7 @@ final class Shooter {
         base.clear();
         double baseResidual = 0;
         double turn = 0;
+        int misses = 0;
         for (int shot = 0; shot < MOST_SHOTS; shot++) {
             shots.increment();
             local.setMomentum(aim.px, aim.py);
@@ -73,6 +77,9 @@ final class Shooter {
             boolean hit = path.trace(aim, alongX, alongY);
             if (!hit && shot == 0) {
                 return false;
+            }
+            if (!hit && ++misses > MOST_MISSES) {
+                break;
             }
             double cost = hit ? path.cost() : Double.NaN;
             if (!(cost <= base.value + SLACK * scales.rise())) {
