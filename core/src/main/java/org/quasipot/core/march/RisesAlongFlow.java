@@ -16,6 +16,7 @@ final class RisesAlongFlow {
     private static final int NODES_PER_TRAJECTORY = 1000;
 
     private static final int FEWEST_TRAJECTORIES = 32;
+    private static final int MOST_TRAJECTORIES = 1000;
     private static final int STEPS = 64;
 
     /** The longest step in cells. */
@@ -35,6 +36,7 @@ final class RisesAlongFlow {
     Optional<Notice> find() {
         Mesh mesh = front.mesh();
         double nodesEach = Math.min(NODES_PER_TRAJECTORY, (double) front.acceptedCount() / FEWEST_TRAJECTORIES);
+        nodesEach = Math.max(nodesEach, (double) front.acceptedCount() / MOST_TRAJECTORIES);
         int stride = Math.max(1, (int) Math.sqrt(nodesEach));
         for (int row = stride / 2; row < mesh.ny(); row += stride) {
             for (int column = stride / 2; column < mesh.nx(); column += stride) {

@@ -24,7 +24,10 @@ public final class ErrorMap {
     /** Coarser meshes than this are cheap, and often too coarse to show the order of the error. */
     private static final int FEWEST_CELLS = 192;
 
-    /** The second mesh has between these shares of the cells along each side. */
+    /** From this many cells along a side on, a quarter of them still show the order, and the memory matters. */
+    private static final int MANY_CELLS = 2048;
+
+    /** Otherwise the second mesh has between these shares of the cells along each side. */
     private static final double LEAST_SHARE = 0.5;
 
     private static final double LARGEST_SHARE = 0.75;
@@ -53,12 +56,13 @@ public final class ErrorMap {
         coarse = check.mesh();
         Mesh mesh = solution.mesh();
         double scale = 1 / (Math.min(coarse.hx() / mesh.hx(), coarse.hy() / mesh.hy()) - 1);
-        boolean nested = mesh.nx() == 2 * coarse.nx() - 1 && mesh.ny() == 2 * coarse.ny() - 1;
+        int ratio = (mesh.nx() - 1) / (coarse.nx() - 1);
+        boolean nested = mesh.nx() - 1 == ratio * (coarse.nx() - 1) && mesh.ny() - 1 == ratio * (coarse.ny() - 1);
         MeshField other = check.u();
         double[] differences = new double[coarse.size()];
         for (int node = 0; node < differences.length; node++) {
             double fine = nested
-                    ? u.at(2 * coarse.column(node), 2 * coarse.row(node))
+                    ? u.at(ratio * coarse.column(node), ratio * coarse.row(node))
                     : solution.valueAt(coarse.position(node));
             differences[node] = scale * Math.abs(fine - other.at(node));
         }
@@ -106,7 +110,9 @@ public final class ErrorMap {
     /** Returns the mesh of the second march. */
     static Mesh secondMesh(Mesh mesh) {
         double cells = Math.sqrt((mesh.nx() - 1.0) * (mesh.ny() - 1.0));
-        double share = Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, FEWEST_CELLS / cells));
+        double share = cells >= MANY_CELLS
+                ? LEAST_SHARE / 2
+                : Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, FEWEST_CELLS / cells));
         return new Mesh(mesh.domain(), (int) (share * (mesh.nx() - 1)) + 1, (int) (share * (mesh.ny() - 1)) + 1);
     }
 

@@ -15,6 +15,9 @@ public record Surface(MeshField u, MeshField errors, double rim, double edge) {
     /** A few nodes on a kink never settle. More than this share of them is a fault of the mesh. */
     private static final double FEW_NODES = 0.05;
 
+    /** A sample of this many nodes gives that share well enough. */
+    private static final int ENOUGH_NODES = 1 << 18;
+
     /**
      * Returns a warning if U has not settled in the wells. Above their rim it is the cost of a path over the pass, on
      * which few results rest, so there that is a note.
@@ -37,7 +40,9 @@ public record Surface(MeshField u, MeshField errors, double rim, double edge) {
                         .orElse(0);
         int count = 0;
         int unsettled = 0;
-        for (int node = 0; node < size; node++) {
+
+        int stride = Math.max(1, size / ENOUGH_NODES);
+        for (int node = 0; node < size; node += stride) {
             double value = u.at(node);
             if (value <= level) {
                 count++;

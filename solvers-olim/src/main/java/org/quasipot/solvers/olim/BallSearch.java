@@ -12,6 +12,7 @@ final class BallSearch implements Neighborhood.Search {
     private final Front front;
     private final Offers offers;
     private final Mesh mesh;
+    private final int[] offsets;
     private final NodeSet rim;
     private final NodeSet considered;
     private final int[] neighbours = new int[NEIGHBOURS];
@@ -22,6 +23,8 @@ final class BallSearch implements Neighborhood.Search {
         this.front = front;
         this.offers = offers;
         mesh = front.mesh();
+        int nx = mesh.nx();
+        offsets = new int[] {-nx - 1, -nx, -nx + 1, -1, 1, nx - 1, nx, nx + 1};
         rim = new NodeSet(mesh, radius);
         considered = new NodeSet(mesh, radius);
     }
@@ -105,6 +108,12 @@ final class BallSearch implements Neighborhood.Search {
     private int listNeighbours(int node, int[] out) {
         int row = mesh.row(node);
         int column = node - row * mesh.nx();
+        if (row > 0 && row < mesh.ny() - 1 && column > 0 && column < mesh.nx() - 1) {
+            for (int k = 0; k < NEIGHBOURS; k++) {
+                out[k] = node + offsets[k];
+            }
+            return NEIGHBOURS;
+        }
         int count = 0;
         for (int j = -1; j <= 1; j++) {
             for (int i = -1; i <= 1; i++) {

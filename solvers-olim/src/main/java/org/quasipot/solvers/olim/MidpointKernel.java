@@ -25,14 +25,15 @@ final class MidpointKernel implements Update.Kernel {
 
     private int measuredTarget = NO_NODE;
     private int measuredBase = NO_NODE;
-    private int targetX;
-    private int targetY;
+    private double targetX;
+    private double targetY;
     private int baseX;
     private int baseY;
+    private double baseValue;
     private double valueFromBase;
 
-    private int edgeX;
-    private int edgeY;
+    private double edgeX;
+    private double edgeY;
     private double rise;
 
     MidpointKernel(Front front) {
@@ -53,23 +54,35 @@ final class MidpointKernel implements Update.Kernel {
         if (target != measuredTarget || base != measuredBase) {
             measureFromBase(target, base);
         }
-        int partnerY = partner / nx;
-        edgeX = partner - partnerY * nx - baseX;
-        edgeY = partnerY - baseY;
-        rise = front.value(partner) - front.value(base);
+        // Partners are nearly always adjacent, and this spares those a division.
+        int offset = partner - base;
+        int rows = (offset > 1 ? 1 : 0) - (offset < -1 ? 1 : 0);
+        if (Math.abs(offset - rows * nx) > 1 || baseX == 0 || baseX == nx - 1) {
+            rows = partner / nx - baseY;
+        }
+        edgeX = offset - rows * nx;
+        edgeY = rows;
+        rise = front.value(partner) - baseValue;
         double baseSlope = slope(fromBase);
         // The first test nearly always fails, so the processor predicts it; the second is a coin toss.
         return valueFromBase + baseSlope < ceiling && baseSlope < 0 && minimise(baseSlope, ceiling, out);
     }
 
     private void measureFromBase(int target, int base) {
-        measuredTarget = target;
-        measuredBase = base;
-        targetY = target / nx;
-        targetX = target - targetY * nx;
-        baseY = base / nx;
-        baseX = base - baseY * nx;
-        valueFromBase = front.value(base) + fromBase.measure(targetX, targetY, targetX - baseX, targetY - baseY);
+        // A search holds one of the two fixed while it runs through the other.
+        if (target != measuredTarget) {
+            measuredTarget = target;
+            int row = target / nx;
+            targetY = row;
+            targetX = target - row * nx;
+        }
+        if (base != measuredBase) {
+            measuredBase = base;
+            baseY = base / nx;
+            baseX = base - baseY * nx;
+        }
+        baseValue = front.value(base);
+        valueFromBase = baseValue + fromBase.measure(targetX, targetY, targetX - baseX, targetY - baseY);
     }
 
     /** Finds the zero of f' by regula falsi with the Illinois rule, unless the tangents show it to be of no use. */
@@ -104,7 +117,7 @@ final class MidpointKernel implements Update.Kernel {
 
     private double valueFromFoot(double s) {
         double action = fromFoot.measure(targetX, targetY, targetX - baseX - s * edgeX, targetY - baseY - s * edgeY);
-        return front.value(measuredBase) + s * rise + action;
+        return baseValue + s * rise + action;
     }
 
     /** Returns f' at the start of a segment. */

@@ -24,7 +24,7 @@ final class NodeSet {
         nx = mesh.nx();
         ny = mesh.ny();
         this.radius = radius;
-        words = new long[(mesh.size() >> WORD_SHIFT) + 1];
+        words = new long[(mesh.size() >> WORD_SHIFT) + 2];
         halfWidths = new int[radius + 1];
         Arrays.setAll(halfWidths, rows -> (int) Math.sqrt((double) (radius - rows) * (radius + rows)));
     }
@@ -61,23 +61,22 @@ final class NodeSet {
 
     private int findBetween(int first, int last, int countSoFar) {
         int count = countSoFar;
-        int word = first >> WORD_SHIFT;
-        // Java takes a shift distance modulo 64, which is the node's place in its word.
-        long bits = words[word] & (-1L << first);
-        while (word < last >> WORD_SHIFT) {
-            count = append(word, bits, count);
-            bits = words[++word];
+        for (int from = first; from <= last; from += Long.SIZE) {
+            int word = from >> WORD_SHIFT;
+            // Java takes a shift distance modulo 64, which is the node's place in its word.
+            long window = (words[word] >>> from) | (words[word + 1] << 1 << ~from);
+            count = append(from, window & (-1L >>> Math.max(0, from + Long.SIZE - 1 - last)), count);
         }
-        return append(word, bits & (-1L >>> ~last), count);
+        return count;
     }
 
-    private int append(int word, long bits, int countSoFar) {
+    private int append(int first, long bits, int countSoFar) {
         int count = countSoFar;
         if (count + Long.SIZE > found.length) {
             found = Arrays.copyOf(found, 2 * found.length);
         }
         for (long rest = bits; rest != 0; rest &= rest - 1) {
-            found[count++] = (word << WORD_SHIFT) + Long.numberOfTrailingZeros(rest);
+            found[count++] = first + Long.numberOfTrailingZeros(rest);
         }
         return count;
     }

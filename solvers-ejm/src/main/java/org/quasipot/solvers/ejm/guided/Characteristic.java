@@ -23,7 +23,7 @@ final class Characteristic {
     private static final double FINE_GROWTH = 0.25;
 
     /** Bounds the cost of the paths that circle many times. */
-    private static final int FINE_STEPS = 40;
+    private static final int FINE_STEPS = 60;
 
     /** Past either of those bounds, a step over several cells is this many times longer. */
     private static final double COARSE = 8;
