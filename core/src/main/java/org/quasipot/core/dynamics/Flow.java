@@ -38,6 +38,9 @@ final class Flow {
     private static final int MOST_STEPS = 40_000;
     private static final int MOST_LAPS = 100;
 
+    /** Laps on a section are not put to the caller's test, so a trajectory gets this many steps to pass it first. */
+    private static final int PATIENCE = 1024;
+
     /** This many steps in a row that go nowhere mean rest. */
     private static final int RESTING_STEPS = 30;
 
@@ -94,11 +97,15 @@ final class Flow {
     }
 
     Fate fateOf(Vec2 start) {
-        return fateOf(start, at -> false);
+        return fateOf(start, at -> false, 0);
     }
 
     /** Returns the fate of a point, which is undecided if the trajectory first meets a point that passes a test. */
     Fate fateOf(Vec2 start, Predicate<Vec2> enough) {
+        return fateOf(start, enough, PATIENCE);
+    }
+
+    private Fate fateOf(Vec2 start, Predicate<Vec2> enough, int patience) {
         if (enough.test(start)) {
             return new Fate.Strays(Reason.UNDECIDED, start);
         }
@@ -120,7 +127,7 @@ final class Flow {
             boolean moved = trajectory.chord() > 100 * drift.grain();
             resting = moved ? 0 : resting + 1;
             if (step == renewal) {
-                section = moved ? new PoincareSection(drift, trajectory) : null;
+                section = moved && step >= patience ? new PoincareSection(drift, trajectory) : null;
                 renewal *= 2;
             } else if (section != null && section.isReturn(trajectory, 0)) {
                 Fate limit = spiral(section, 0, ROUGH, 4 * renewal);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quasipot.core.dynamics.Cycle;
 import org.quasipot.core.escape.Gate.Aim;
@@ -125,16 +126,29 @@ final class GatePaths {
         return inBasin(found.and(aim.relax(relaxation, guesses)), pastAnExit);
     }
 
-    /** A trace that ends at another image of the attractor belongs to another exit. */
+    /**
+     * A trace that ends at another image of the attractor belongs to another exit. One that strays through another basin, as
+     * it can where U is flat, is slow to relax and leads nowhere new, so it serves only if all do.
+     */
     private List<Guess> traces(Gate gate, Function<Vec2, Trace> tracer) {
-        List<Guess> guesses = new ArrayList<>();
+        List<Guess> direct = new ArrayList<>();
+        List<Guess> straying = new ArrayList<>();
         for (Approach approach : gate.approaches()) {
             Trace trace = tracer.apply(approach.start());
             if (basin.shiftHome(trace.last().plus(approach.shift())).norm() == 0) {
-                guesses.add(trace.guess(approach.end(), approach.shift()));
+                (strays(trace) ? straying : direct).add(trace.guess(approach.end(), approach.shift()));
             }
         }
-        return guesses;
+        return direct.isEmpty() ? straying : direct;
+    }
+
+    private boolean strays(Trace trace) {
+        List<Vec2> path = trace.path(Vec2.ZERO);
+        return IntStream.range(1, CHECKPOINTS)
+                .anyMatch(k -> basin.portrait()
+                        .destinationOf(path.get(k * path.size() / CHECKPOINTS))
+                        .filter(end -> !end.equals(basin.attractor()))
+                        .isPresent());
     }
 
     private List<Guess> arcs(Approach approach) {
