@@ -147,7 +147,7 @@ public final class MeshFreeEscape {
                 : exits.logTime(eps).stream().map(log -> log / Math.log(10)).findFirst();
     }
 
-    /** Returns the {@link #times} at three noise levels that suit the barrier; none if no method could give one. */
+    /** Returns the {@link #times} at up to three noise levels that suit the barrier; none if no method could give one. */
     public List<EscapeTime> usualTimes(Effort effort, HittingTimes jumps) {
         boolean exact = survey.system().dimension() == 1;
         if (!(barrier().orElse(0) > 0) || !(exact || fluxPrefactor().isPresent())) {
@@ -159,8 +159,8 @@ public final class MeshFreeEscape {
                 .toList();
         List<EscapeTime> all = times(levels, effort, jumps);
         int absent = (int) all.stream().takeWhile(time -> time.best().isEmpty()).count();
-        int first = Math.min(absent, all.size() - USUAL_LEVELS);
-        return all.subList(first, first + USUAL_LEVELS);
+        int first = absent < all.size() ? absent : all.size() - USUAL_LEVELS;
+        return all.subList(first, Math.min(all.size(), first + USUAL_LEVELS));
     }
 
     /**

@@ -13,6 +13,7 @@ import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.geometry.internal.Measures;
 
 /**
  * Small neighbourhoods of some attractors, each well inside its basin: an ellipse around a point, a band along a cycle.
@@ -108,7 +109,8 @@ public final class Vicinity implements Region {
             for (int k = 0; k < RAYS * POINTS_PER_RAY; k++) {
                 int ray = k / POINTS_PER_RAY;
                 double length = radius * (k % POINTS_PER_RAY + 1) / POINTS_PER_RAY;
-                Vec2 probe = probe(space, point, length, 2 * Math.PI * ray / RAYS);
+                // A region may be no more than an edge, as that of extinct states is.
+                Vec2 probe = Measures.nearestIn(space.domain(), probe(space, point, length, 2 * Math.PI * ray / RAYS));
                 if (region.contains(probe.x(), probe.y()) && space.contains(probe)) {
                     return true;
                 }

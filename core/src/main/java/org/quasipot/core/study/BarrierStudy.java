@@ -9,6 +9,7 @@ import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.escape.Escape;
+import org.quasipot.core.escape.EscapeNotice;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.Problem;
@@ -113,7 +114,12 @@ public final class BarrierStudy {
         double barrier = escape().barrier().orElse(Double.POSITIVE_INFINITY);
         List<Notice> notices = new ArrayList<>(
                 march.noticesOfMarch(fault -> MarchStudy.levelOf(fault) < (1 - ErrorMap.UNSETTLED) * barrier));
-        notices.addAll(escape().notices());
+        // A barrier that only the mesh gives is as good as its stated error, if that was measured.
+        boolean measured =
+                escape().lowest().filter(exit -> errorOf(exit).isPresent()).isPresent();
+        escape().notices()
+                .forEach(notice ->
+                        notices.add(measured && notice.code() == EscapeNotice.NOT_RELAXED ? notice.asNote() : notice));
         escape().lowest().flatMap(this::onMeshBarrier).ifPresent(notices::add);
         return Notice.onePerCause(notices);
     }

@@ -43,7 +43,8 @@ public record EscapeTime(double eps, Optional<Estimate> best, List<Notice> notic
             return new Estimate(method, log10, error + more, notices);
         }
 
-        boolean isWarnedOf() {
+        /** Tells whether a notice says that the time may be wrong beyond its error. */
+        public boolean isWarnedOf() {
             return notices.stream().anyMatch(Notice::isWarning);
         }
     }

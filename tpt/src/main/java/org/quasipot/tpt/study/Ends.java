@@ -9,6 +9,7 @@ import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
 import org.quasipot.core.escape.Exit;
+import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Region;
 import org.quasipot.core.notice.Notice;
 import org.quasipot.core.regions.RegionChoice;
@@ -96,6 +97,13 @@ final class Ends {
                         .limit(1)
                         .mapToDouble(side -> side.chanceOfReturn(eps))
                         .sum();
+    }
+
+    /** Returns the small part of the domain that decides the time, if there is one. */
+    Optional<Domain> closeUp(double eps) {
+        return request.a().isEmpty() && request.b().isEmpty()
+                ? transitions().b().flatMap(b -> CloseUp.of(barriers, b, eps))
+                : Optional.empty();
     }
 
     List<Notice> notices() {

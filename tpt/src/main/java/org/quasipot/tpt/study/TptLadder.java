@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.Progress;
+import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.internal.Numbers;
 import org.quasipot.core.march.Problem;
@@ -53,7 +54,7 @@ final class TptLadder implements DirectMethod {
     public Estimate at(double eps, double useful) {
         long start = System.nanoTime();
         try {
-            return climb(eps, useful);
+            return closeUp(eps, useful).orElseGet(() -> climb(problem.mesh().domain(), eps, useful));
         } finally {
             seconds.put(eps, (System.nanoTime() - start) / 1e9);
         }
@@ -81,7 +82,18 @@ final class TptLadder implements DirectMethod {
         return others.values().stream().mapToDouble(each -> each).sum();
     }
 
-    private Estimate climb(double eps, double useful) {
+    /** The new edges are none of the user's, so a time that depends on them, or is refused, is sought on the whole. */
+    private Optional<Estimate> closeUp(double eps, double useful) {
+        try {
+            return isExact()
+                    ? Optional.empty()
+                    : ends.closeUp(eps).map(part -> climb(part, eps, useful)).filter(time -> !time.isWarnedOf());
+        } catch (InvalidInputException refusal) {
+            return Optional.empty();
+        }
+    }
+
+    private Estimate climb(Domain domain, double eps, double useful) {
         Transitions transitions = ends.transitions();
         if (ends.error(eps) > TimeChoice.GOOD_ENOUGH) {
             throw new InvalidInputException(
@@ -99,7 +111,7 @@ final class TptLadder implements DirectMethod {
         for (int rung = 0; rung < rungs; rung++) {
             progress.report(Math.pow(4, rung - rungs));
             double scale = (FIRST_CELLS << rung) / ownCells;
-            Mesh mesh = new Mesh(own.domain(), nodes(own.nx(), scale), nodes(own.ny(), scale));
+            Mesh mesh = new Mesh(domain, nodes(own.nx(), scale), nodes(own.ny(), scale));
             try {
                 found = Optional.of(solver.meanTime(problem.sde(), mesh, eps, transitions));
             } catch (InvalidInputException refusal) {
