@@ -76,8 +76,8 @@ final class Refinement {
         Trend time = trend(Totals::time, full);
         MeshError smooth = extrapolated(full, flux, time, timeOnly);
         boolean upwinds = task.scheme() == Scheme.FITTED && task.sde().singularNoise();
-        if ((upwinds && !time.showsFirstOrder())
-                || ((upwinds || task.scheme() == Scheme.HIGH_ORDER) && !solved.resolvesWell())) {
+        boolean needsWell = upwinds || task.scheme() == Scheme.HIGH_ORDER || smooth.time() > Checks.COARSE;
+        if ((upwinds && !time.showsFirstOrder()) || (needsWell && !solved.resolvesWell())) {
             return smooth.atLeast(UNRESOLVED, UNRESOLVED);
         }
         return solved.problem().process.leaps() ? smooth.atLeast(flux.scatter(), time.scatter()) : smooth;

@@ -1,10 +1,6 @@
 package org.quasipot.core.study;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.geometry.Mesh;
@@ -13,9 +9,8 @@ import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.Solution;
 
 /**
- * An estimate of the absolute error of U, from a second march on fewer nodes. Their difference is scaled as if the
- * solver were of first order, which it is at kinks; where it is of third order, that overstates the error some ten
- * times. A difference vanishes wherever it changes its sign, so each node takes the largest nearby, and no less than the median in the well. Immutable.
+ * An estimate of the absolute error of U, from a march on fewer nodes. Their difference is scaled as if the solver were of
+ * first order, which it is at kinks; where it is of third order, that overstates the error some ten times. Immutable.
  */
 public final class ErrorMap {
     /** A value whose estimated error is above this share of it has not settled, and nor has the estimate. */
@@ -27,138 +22,49 @@ public final class ErrorMap {
     /** From this many cells along a side on, a quarter of them still show the order, and the memory matters. */
     private static final int MANY_CELLS = 2048;
 
-    /** Otherwise the second mesh has between these shares of the cells along each side. */
+    /** Otherwise the check has between these shares of the cells along each side. */
     private static final double LEAST_SHARE = 0.5;
 
     private static final double LARGEST_SHARE = 0.75;
 
-    /** Sums along a path leave about this share of U as rounding. */
-    private static final double ROUNDING = 1e-14;
+    /** Meshes that are so alike can have the same error by chance. So a further one has this share of the check's cells. */
+    private static final double FURTHER_SHARE = 0.89;
 
-    /** The error at an equilibrium depends on where it lies in its cell, so a typical difference is doubled. */
-    private static final double AT_EQUILIBRIUM = 2;
+    private final List<MeshDifference> differences;
 
-    /** The median in the well is taken from every so many nodes. */
-    private static final int STRIDE = 13;
-
-    /** A point within this many cells of a mesh line is on it. */
-    private static final double ON_LINE = 1e-6;
-
-    private final MeshField u;
-    private final Mesh coarse;
-    private final double[] spread;
-
-    /** The estimates at equilibria, where U is read by a rule of its own. */
-    private final Map<Vec2, Double> atEquilibria = new HashMap<>();
-
-    ErrorMap(Solution solution, Solution check, List<Equilibrium> equilibria) {
-        u = solution.u();
-        coarse = check.mesh();
-        Mesh mesh = solution.mesh();
-        double scale = 1 / (Math.min(coarse.hx() / mesh.hx(), coarse.hy() / mesh.hy()) - 1);
-        int ratio = (mesh.nx() - 1) / (coarse.nx() - 1);
-        boolean nested = mesh.nx() - 1 == ratio * (coarse.nx() - 1) && mesh.ny() - 1 == ratio * (coarse.ny() - 1);
-        MeshField other = check.u();
-        double[] differences = new double[coarse.size()];
-        for (int node = 0; node < differences.length; node++) {
-            double fine = nested
-                    ? u.at(ratio * coarse.column(node), ratio * coarse.row(node))
-                    : solution.valueAt(coarse.position(node));
-            differences[node] = scale * Math.abs(fine - other.at(node));
-        }
-        spread = widened(widened(differences, 1, 0), 0, 1);
-        double rim = DoubleStream.concat(
-                        check.boundaryLevel().stream(),
-                        equilibria.stream()
-                                .filter(Equilibrium::isSaddle)
-                                .flatMapToDouble(saddle -> check.valueAtEquilibrium(saddle.at()).stream()))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-
-        double floor = median(IntStream.iterate(0, node -> node < differences.length, node -> node + STRIDE)
-                .filter(node -> other.at(node) <= rim)
-                .mapToDouble(node -> differences[node]));
-        Arrays.setAll(spread, node -> spread[node] < floor ? floor : spread[node]);
-        for (Equilibrium point : equilibria) {
-            double change = solution.valueAtEquilibrium(point.at()).orElse(Double.NaN)
-                    - check.valueAtEquilibrium(point.at()).orElse(Double.NaN);
-            double estimate = AT_EQUILIBRIUM
-                    * Math.max(scale * Math.abs(change), larger(floor, medianAround(point.at(), differences)));
-            if (!Double.isNaN(estimate)) {
-                atEquilibria.put(point.at(), estimate);
-            }
-        }
+    /** Takes the solutions on the {@link #checkMeshes}. The further one is scaled as of second order. */
+    ErrorMap(Solution solution, List<Solution> checks, List<Equilibrium> equilibria) {
+        differences = IntStream.range(0, checks.size())
+                .mapToObj(k -> new MeshDifference(solution, checks.get(k), k + 1, equilibria))
+                .toList();
     }
 
-    /** A kink of U often starts at a saddle. The largest difference nearby is then the kink's, and the median is not. */
-    private double medianAround(Vec2 point, double[] differences) {
-        int middle = coarse.nearestNode(point);
-        DoubleStream.Builder near = DoubleStream.builder();
-        for (int row = coarse.row(middle) - 2; row <= coarse.row(middle) + 2; row++) {
-            for (int column = coarse.column(middle) - 2; column <= coarse.column(middle) + 2; column++) {
-                near.add(coarse.contains(column, row) ? differences[coarse.node(column, row)] : Double.NaN);
-            }
-        }
-        return median(near.build());
-    }
-
-    private static double median(DoubleStream values) {
-        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
-    }
-
-    /** Returns the mesh of the second march. */
-    static Mesh secondMesh(Mesh mesh) {
+    /** Returns the meshes on which a solution is checked. */
+    static List<Mesh> checkMeshes(Mesh mesh) {
         double cells = Math.sqrt((mesh.nx() - 1.0) * (mesh.ny() - 1.0));
         double share = cells >= MANY_CELLS
                 ? LEAST_SHARE / 2
                 : Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, FEWEST_CELLS / cells));
+        return share > LEAST_SHARE
+                ? List.of(coarser(mesh, share), coarser(mesh, FURTHER_SHARE * share))
+                : List.of(coarser(mesh, share));
+    }
+
+    private static Mesh coarser(Mesh mesh, double share) {
         return new Mesh(mesh.domain(), (int) (share * (mesh.nx() - 1)) + 1, (int) (share * (mesh.ny() - 1)) + 1);
     }
 
-    /** Returns the estimate at each node: NaN where U has no value, or the second march has none nearby. */
+    /** Returns the estimate at each node: NaN where U has no value, or no check has one nearby. */
     public MeshField field() {
-        Mesh mesh = u.mesh();
-        double across = (coarse.nx() - 1.0) / (mesh.nx() - 1);
-        double up = (coarse.ny() - 1.0) / (mesh.ny() - 1);
-        return new MeshField(
-                mesh, node -> inCell(across * mesh.column(node), up * mesh.row(node)) + ROUNDING * u.at(node));
+        return differences.stream()
+                .map(MeshDifference::field)
+                .reduce((one, other) ->
+                        new MeshField(one.mesh(), node -> MeshDifference.larger(one.at(node), other.at(node))))
+                .orElseThrow();
     }
 
     /** Returns the estimate at a point of the domain, such as an equilibrium: NaN where there is none. */
     public double at(Vec2 point) {
-        Vec2 z = coarse.toMeshUnits(point);
-        return atEquilibria.getOrDefault(point, inCell(z.x(), z.y()))
-                + ROUNDING * larger(0, u.at(u.mesh().nearestNode(point)));
-    }
-
-    private double inCell(double column, double row) {
-        double largest = Double.NaN;
-        for (int j = (int) (row + ON_LINE); j < row + 1 - ON_LINE; j++) {
-            for (int i = (int) (column + ON_LINE); i < column + 1 - ON_LINE; i++) {
-                largest = coarse.contains(i, j) ? larger(largest, spread[coarse.node(i, j)]) : largest;
-            }
-        }
-        return largest;
-    }
-
-    /** Returns the largest of each value and its two neighbours along an axis. */
-    private double[] widened(double[] values, int di, int dj) {
-        double[] wide = values.clone();
-        for (int row = 0, node = 0; row < coarse.ny(); row++) {
-            for (int column = 0; column < coarse.nx(); column++, node++) {
-                for (int side = -1; side <= 1; side += 2) {
-                    if (coarse.contains(column + side * di, row + side * dj)) {
-                        wide[node] = larger(wide[node], values[coarse.node(column + side * di, row + side * dj)]);
-                    }
-                }
-            }
-        }
-        return wide;
-    }
-
-    /** Passes over NaN, unlike {@link Math#max}. */
-    private static double larger(double a, double b) {
-        return a >= b || Double.isNaN(b) ? a : b;
+        return differences.stream().mapToDouble(each -> each.at(point)).reduce(Double.NaN, MeshDifference::larger);
     }
 }

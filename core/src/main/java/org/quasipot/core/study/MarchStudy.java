@@ -43,8 +43,9 @@ public final class MarchStudy {
         this.portrait = portrait;
         this.solver = solver;
         this.march = march;
-        Timed<Optional<ErrorMap>> map = Timed.of(() -> check.flatMap(SecondMarch::solution)
-                .map(other -> new ErrorMap(march.result(), other, portrait.equilibria())));
+        Timed<Optional<ErrorMap>> map = Timed.of(() -> check.map(SecondMarch::solutions)
+                .filter(others -> !others.isEmpty())
+                .map(others -> new ErrorMap(march.result(), others, portrait.equilibria())));
         errors = map.result();
         ofCheck = check.flatMap(SecondMarch::failure).stream().toList();
         checkSeconds = check.stream()

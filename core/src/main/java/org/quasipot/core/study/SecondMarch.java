@@ -1,5 +1,6 @@
 package org.quasipot.core.study;
 
+import java.util.List;
 import java.util.Optional;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Mesh;
@@ -13,17 +14,18 @@ import org.quasipot.core.study.internal.Footprint;
 import org.quasipot.core.study.internal.Timed;
 
 /**
- * The march on fewer nodes by which a solution's error is estimated.
+ * The marches on fewer nodes by which a solution's error is estimated.
  *
- * @param failure why there is no solution, if there is none
+ * @param failure why there are no solutions, if there are none
  */
-record SecondMarch(Optional<Solution> solution, Optional<Notice> failure, double seconds) {
+record SecondMarch(List<Solution> solutions, Optional<Notice> failure, double seconds) {
     static SecondMarch of(Problem problem, Solver solver) {
         try {
-            Problem coarser = new Problem(
-                    problem.sde(), ErrorMap.secondMesh(problem.mesh()), problem.attractor(), problem.stop());
-            Timed<Solution> march = Timed.of(() -> solver.solve(coarser, fraction -> Workers.stopIfAbandoned()));
-            return new SecondMarch(Optional.of(march.result()), Optional.empty(), march.seconds());
+            Timed<List<Solution>> marches = Timed.of(() -> ErrorMap.checkMeshes(problem.mesh()).stream()
+                    .map(mesh -> new Problem(problem.sde(), mesh, problem.attractor(), problem.stop()))
+                    .map(coarser -> solver.solve(coarser, fraction -> Workers.stopIfAbandoned()))
+                    .toList());
+            return new SecondMarch(marches.result(), Optional.empty(), marches.seconds());
         } catch (InvalidInputException tooCoarse) {
             return failed(StudyNotice.UNCHECKED.warning(String.valueOf(tooCoarse.getMessage())));
         }
@@ -42,6 +44,6 @@ record SecondMarch(Optional<Solution> solution, Optional<Notice> failure, double
     }
 
     private static SecondMarch failed(Notice why) {
-        return new SecondMarch(Optional.empty(), Optional.of(why), 0);
+        return new SecondMarch(List.of(), Optional.of(why), 0);
     }
 }

@@ -115,10 +115,10 @@ final class TptLadder implements DirectMethod {
             try {
                 found = Optional.of(solver.meanTime(problem.sde(), mesh, eps, transitions));
             } catch (InvalidInputException refusal) {
-                // Small regions may need a finer mesh. What the second mesh refuses as well, every mesh does.
+                // Small regions and steep densities may need a finer mesh.
                 if (found.isPresent()) {
                     break;
-                } else if (rung > 0 || isExact()) {
+                } else if (rung == rungs - 1 || isExact()) {
                     throw refusal;
                 }
                 continue;
