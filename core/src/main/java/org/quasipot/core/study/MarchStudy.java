@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Equilibrium;
 import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.escape.Escape;
 import org.quasipot.core.escape.EscapeNotice;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.Vec2;
@@ -62,7 +64,7 @@ public final class MarchStudy {
     /**
      * Solves a problem. The check runs on a second thread, if the effort and the heap allow one.
      *
-     * @throws org.quasipot.core.InvalidInputException if the portrait is that of another drift, or the solver refuses the problem
+     * @throws InvalidInputException if the portrait is that of another drift, or the solver refuses the problem
      */
     public static MarchStudy of(Problem problem, PhasePortrait portrait, Solver solver, Effort effort) {
         Samples.requireSameDrift(problem.sde()::driftAt, portrait.sde()::driftAt, portrait.domain());
@@ -184,10 +186,21 @@ public final class MarchStudy {
         if (!expected && SingularNoise.isAt(sde, saddle)) {
             notices.add(EscapeNotice.NOISELESS_EXIT.warning(saddle));
         } else {
-            onEdge(barrier).ifPresent(notices::add);
+            onEdge(barrier).filter(any -> !isConfirmed(saddle)).ifPresent(notices::add);
         }
         onBarrier(saddle, barrier).ifPresent(notices::add);
         return notices;
+    }
+
+    /** Tells whether a search for exits, which looks beyond the edge too, finds a saddle the lowest and has no doubt. */
+    private boolean isConfirmed(Vec2 saddle) {
+        try {
+            Escape escape = Escape.of(solution(), portrait);
+            return escape.lowest().filter(exit -> exit.at().equals(saddle)).isPresent()
+                    && escape.notices().stream().noneMatch(Notice::isWarning);
+        } catch (InvalidInputException unreachable) {
+            return false;
+        }
     }
 
     /** Returns a warning if the front touched the domain's edge below a barrier. */

@@ -25,7 +25,12 @@ final class Characteristic {
     /** Bounds the cost of the paths that circle many times. */
     private static final int FINE_STEPS = 60;
 
-    /** Past either of those bounds, a step over several cells is this many times longer. */
+    /** After this much growth, or this much time x rate, a path's error comes from its aim more than from its steps. */
+    private static final double FAR_GROWTH = 1;
+
+    private static final double FAR_TURN = 2;
+
+    /** A step over several cells is then this many times longer. */
     private static final double COARSE = 8;
 
     /** Once errors in the aim have grown by e to this power, shooting is ill-conditioned. */
@@ -115,7 +120,9 @@ final class Characteristic {
         for (int count = 0; count < MOST_STEPS && growth < MOST_GROWTH; count++) {
             local.setMomentum(ray.px, ray.py);
             double before = ray.duration;
-            if (advance(count < FINE_STEPS && growth < FINE_GROWTH)) {
+            boolean fine = count < FINE_STEPS && growth < FINE_GROWTH;
+            boolean coarse = growth > FAR_GROWTH || count * longStep > FAR_TURN;
+            if (advance(fine ? fineStep : STEP, coarse ? coarseLongStep : longStep)) {
                 return true;
             }
             growth += (ray.duration - before) * scales.growthRate();
@@ -129,9 +136,8 @@ final class Characteristic {
         return false;
     }
 
-    /** Takes one step, fine or coarse, and tells whether it ended on an accepted edge. */
-    private boolean advance(boolean fine) {
-        double limit = fine ? fineStep : STEP;
+    /** Takes one step, with time x rate within a limit or over several cells another, and tells whether it met an edge. */
+    private boolean advance(double limit, double longLimit) {
         steps.increment();
         vertical = Math.abs(local.vx) >= Math.abs(local.vy);
         double along = vertical ? ray.x : ray.y;
@@ -155,10 +161,7 @@ final class Characteristic {
             return false;
         }
         line = firstAcceptedLine(
-                line,
-                velocity > 0 ? -1 : 1,
-                (vertical ? local.vy : local.vx) / velocity,
-                (fine ? longStep : coarseLongStep) * steadyCells);
+                line, velocity > 0 ? -1 : 1, (vertical ? local.vy : local.vx) / velocity, longLimit * steadyCells);
         if (meetsJumpWithin(Math.abs(line - along) / speed, speed)) {
             return false;
         }

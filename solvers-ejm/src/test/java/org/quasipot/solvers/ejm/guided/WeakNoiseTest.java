@@ -140,6 +140,22 @@ class WeakNoiseTest {
         assertThat(solution.valueAt(saddle)).isNotNegative();
     }
 
+    /** The example's wide domain has long paths near q = 0.58, where the drift is slowest. */
+    @ParameterizedTest
+    @CsvSource({"129, 3e-7", "257, 4e-8"})
+    void keepsItsOrderUpToTheRimOfKramersWell(int n, double bound) {
+        Solution solution = Marches.solve(Model.example("kramers"), n, StopRule.never());
+        Mesh mesh = solution.mesh();
+
+        for (int node = 0; node < mesh.size(); node++) {
+            Vec2 at = mesh.position(node);
+            double energy = at.y() * at.y() / 2 + Math.pow(at.x() * at.x() - 1, 2) / 4;
+            if (at.x() < 0 && energy < 0.25) {
+                assertThat(solution.u().at(node)).isCloseTo(energy, within(bound));
+            }
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"0, 0, 129, 1e-6", "0, 0, 257, 6e-8", "0.6, 0, 257, 3e-7", "0.6, 0.7, 257, 3e-7"})
     void isOfThirdOrderWithNoiseInAnyOneDirection(double angle, double variation, int n, double bound) {
