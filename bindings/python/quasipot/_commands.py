@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, Optional, Union, overload
 
 from . import _input, _jvm
-from ._errors import QuasipotWarning
+from ._errors import InputError, QuasipotWarning
 from ._result import Result
 
 File = Union[str, "os.PathLike[str]"]
@@ -101,9 +101,11 @@ def help_on(command: str) -> str:
 
 
 def _run(command: str, model: Model, options: Mapping[str, Any], **named: object) -> Result:
+    if options.get("slurm") and not options.get("out"):
+        raise InputError("slurm needs out, a folder that the cluster's nodes can reach", "bad_input")
     scratch = Path(tempfile.mkdtemp(prefix="quasipot-"))
     try:
-        folder = Path(options.get("out") or scratch / command).absolute()
+        folder = Path(options.get("out") or scratch / command).expanduser().absolute()
         if isinstance(model, Mapping):
             (scratch / "model.toml").write_text(_input.toml(model), "utf-8")
             model = scratch / "model.toml"

@@ -9,6 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from ._errors import InputError
+
 # Options that are given once for each value. The values of all others are joined.
 _REPEATED = ("set", "knob", "for_each", "plugin", "external")
 
@@ -19,15 +21,17 @@ def words(command: str, options: Mapping[str, object]) -> list[str]:
     for name, given in options.items():
         value = _plain(given)
         flag = "--" + name.rstrip("_").replace("_", "-")
-        if isinstance(value, bool) and name in ("fail_safe", "screening"):
+        if isinstance(value, bool) and name == "fail_safe":
             result.append(f"{flag}={_joined(value)}")
         elif value is True:
             result.append(flag)
+        elif isinstance(value, dict) and name not in (*_REPEATED, "vary"):
+            raise InputError(f"{name} takes no names. Give its values in the order of the variables", "bad_input")
         elif isinstance(value, dict):
             result += [f"{flag}={key}={_joined(each, _separator(command, name))}" for key, each in value.items()]
         elif isinstance(value, list) and name in _REPEATED:
             result += [f"{flag}={each}" for each in value]
-        elif isinstance(value, list) and name == "vary":
+        elif isinstance(value, list) and value and name == "vary":
             result.append(f"{flag}={value[0]}={_joined(value[1:], ':')}")
         elif value is not None and value is not False:
             result.append(f"{flag}={_joined(value, _separator(command, name))}")
@@ -51,8 +55,8 @@ def _joined(value: object, separator: str = ",") -> str:
 
 
 def toml(model: Mapping[str, object]) -> str:
-    """Return the model file that has these keys and tables."""
-    entries = _plain(model)
+    """Return the model file that has these keys and tables. An entry that is None is left out."""
+    entries = {key: value for key, value in _plain(model).items() if value is not None}
     tables = {name: table for name, table in entries.items() if isinstance(table, dict)}
     text = _assignments({key: value for key, value in entries.items() if key not in tables})
     return text + "".join(f"[{name}]\n{_assignments(table)}" for name, table in tables.items())

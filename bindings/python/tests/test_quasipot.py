@@ -94,6 +94,10 @@ class TroubleTest(unittest.TestCase):
             quasipot.solve("maier-stein", set={"bta": 1})
         with self.assertRaisesRegex(quasipot.InputError, "maier-stein"):
             quasipot.examples("maier-stien")
+        with self.assertRaisesRegex(quasipot.InputError, "takes no names"):
+            quasipot.solve("maier-stein", domain={"y": (-1, 1), "x": (-2, 2)})
+        with self.assertRaisesRegex(quasipot.InputError, "slurm needs out"):
+            quasipot.sweep("maier-stein", vary=("beta", 1, 2, 2), slurm=2)
 
     def test_no_java(self) -> None:
         with mock.patch.dict(os.environ, PATH="", JAVA_HOME=""):

@@ -9,9 +9,16 @@ option_words <- function(name, value, command) {
   name <- gsub("[._]", "-", name)
   flag <- paste0("--", name)
   joined <- function(items) paste(as_text(items), collapse = separator(command, name))
-  if (is.null(value) || (is.logical(value) && name != "fail-safe" && is.null(names(value)))) {
+  takes_names <- name %in% c("set", "knob", "for-each", "vary")
+  if (is.atomic(value) && anyNA(value)) {
+    fail(paste(name, "holds NA"), "bad_input", TRUE)
+  } else if (name %in% c("from", "domain") && !is.null(names(value))) {
+    fail(paste(name, "takes no names. Give its values in the order of the variables"), "bad_input", TRUE)
+  } else if (is.matrix(value)) {
+    paste0(flag, "=", joined(t(value)))
+  } else if (is.null(value) || (is.logical(value) && name != "fail-safe" && is.null(names(value)))) {
     if (isTRUE(value)) flag
-  } else if (name %in% c("set", "knob", "for-each", "vary") && !is.null(names(value))) {
+  } else if (takes_names && !is.null(names(value))) {
     paste0(flag, "=", names(value), "=", vapply(value, joined, ""))
   } else if (name %in% c("set", "knob", "plugin", "external")) {
     paste0(flag, "=", path.expand(value))
@@ -44,6 +51,7 @@ as_text <- function(value) {
 }
 
 as_toml <- function(model) {
+  model <- model[lengths(model) > 0]
   is_table <- !names(model) %in% c("name", "description", "variables") & lengths(lapply(model, names)) > 0
   tables <- Map(function(name, table) c(paste0("[", name, "]"), assignments(table)), names(model), model)
   c(assignments(model[!is_table]), unlist(tables[is_table], use.names = FALSE))

@@ -9,6 +9,11 @@ stopifnot(inherits(doubt, "quasipot_warning"), doubt$code == "other_scale")
 refusal <- caught(quasipot::solve("maier-stein", set = c(bta = 1)))
 stopifnot(inherits(refusal, "quasipot_input_error"), grepl("Did you mean 'beta'", conditionMessage(refusal)))
 
+stopifnot(
+  grepl("takes no names", conditionMessage(caught(quasipot::solve("maier-stein", from = c(y = 0, x = 1))))),
+  grepl("holds NA", conditionMessage(caught(quasipot::escape("maier-stein", eps = NA))))
+)
+
 if (.Platform$OS.type == "unix") {
   # This Java interrupts R, and then would run for ten minutes.
   home <- tempfile()

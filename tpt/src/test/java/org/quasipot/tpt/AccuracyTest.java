@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quasipot.core.geometry.Mesh;
 import org.quasipot.core.geometry.MeshField;
-import org.quasipot.core.geometry.internal.Measures;
 import org.quasipot.core.model.Model;
 
 class AccuracyTest {
@@ -179,7 +178,7 @@ class AccuracyTest {
         for (int column = 19; column <= 44; column++) {
             double flow = 0;
             for (int row = 0; row < mesh.ny(); row++) {
-                flow += current.at(column, row) * mesh.hy() * Measures.cellArea(mesh, mesh.node(column, row));
+                flow += current.at(column, row) * mesh.hy() * (row == 0 || row == mesh.ny() - 1 ? 0.5 : 1);
             }
             // The identity is exact on the mesh, so this allows for rounding alone.
             assertThat(flow / paths.flux()).isCloseTo(1, within(1e-11));

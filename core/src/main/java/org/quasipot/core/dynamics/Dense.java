@@ -13,28 +13,6 @@ import org.quasipot.core.geometry.Vec2;
 final class Dense {
     private Dense() {}
 
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
-    /** Returns x + factor direction. */
-    static double[] along(double[] x, double factor, double[] direction) {
-        double[] sum = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            sum[i] = x[i] + factor * direction[i];
-        }
-        return sum;
-    }
-
-    /** Returns the point a share of the way from a to b. */
-    static double[] between(double[] a, double[] b, double share) {
-        return along(a, share, along(b, -1, a));
-    }
-
     static double[] times(double[] matrix, double[] vector) {
         int n = vector.length;
         double[] product = new double[n];

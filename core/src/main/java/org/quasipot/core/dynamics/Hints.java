@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.internal.Vectors;
 import org.quasipot.core.notice.Notice;
 import org.quasipot.core.notice.Remedy;
 import org.quasipot.core.sde.StochasticSystem;
@@ -64,7 +65,7 @@ final class Hints {
                 .mapToDouble(i -> size(system, samples, i))
                 .toArray();
         return samples.stream().allMatch(x -> {
-            double[] change = Dense.along(system.driftAt(with(x, axis, x[axis] + period)), -1, system.driftAt(x));
+            double[] change = Vectors.plus(system.driftAt(with(x, axis, x[axis] + period)), -1, system.driftAt(x));
             return IntStream.range(0, x.length).allMatch(i -> Math.abs(change[i]) <= ROUNDING * sizes[i]);
         });
     }

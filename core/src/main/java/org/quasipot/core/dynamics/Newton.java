@@ -7,6 +7,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import org.quasipot.core.internal.Vectors;
 
 /** Newton's method for a zero of a field. It also converges, more slowly, to multiple roots and to lines of roots. */
 final class Newton {
@@ -92,7 +93,7 @@ final class Newton {
 
     private void solveByLeastSquares() {
         RealMatrix matrix = Dense.matrix(jacobian, n);
-        double squares = Dense.dot(jacobian, jacobian);
+        double squares = Vectors.dot(jacobian, jacobian);
         // The pseudo-inverse of a matrix of rank one is its transpose over the sum of its squares.
         double[] solution = n <= 2 || squares == 0
                 ? MathArrays.scale(1 / squares, matrix.preMultiply(step))
@@ -106,7 +107,7 @@ final class Newton {
     /** Returns where one full step from a point lands. */
     double[] afterStep(double[] point) {
         stepLength(point);
-        return Dense.along(point, 1, step);
+        return Vectors.plus(point, 1, step);
     }
 
     /** Iterates for as long as that helps, and returns the best point met: nothing if it left the domain far behind. */
@@ -117,7 +118,7 @@ final class Newton {
         double[] best = null;
         for (int k = 0, idle = 0; k < MOST_STEPS && idle < PATIENCE && Double.isFinite(length); k++, idle++) {
             if (length <= grain) {
-                double[] last = Dense.along(x, 1, step);
+                double[] last = Vectors.plus(x, 1, step);
                 return Dense.isFinite(field.at(last)) ? last : x;
             }
             if (length < shortest) {
@@ -125,10 +126,10 @@ final class Newton {
                 best = x;
                 idle = 0;
             }
-            double[] next = Dense.along(x, Math.min(1, LONGEST_STEP / length), step);
+            double[] next = Vectors.plus(x, Math.min(1, LONGEST_STEP / length), step);
             length = stepLength(next);
             for (int halvings = 0; !Double.isFinite(length) && halvings < PATIENCE; halvings++) {
-                next = Dense.between(x, next, 0.5);
+                next = Vectors.between(x, next, 0.5);
                 length = stepLength(next);
             }
             x = next;
@@ -148,7 +149,7 @@ final class Newton {
         double allowed = reach;
         for (int k = 0; k < MOST_CONTRACTIONS; k++) {
             double length = stepLength(x);
-            x = Dense.along(x, 1, step);
+            x = Vectors.plus(x, 1, step);
             if (length < CONVERGED) {
                 return x;
             } else if (!(length <= allowed)) {
@@ -175,7 +176,7 @@ final class Newton {
                 double planar = i == 0 ? (corner < 2 ? 1 : -1) : corner % 2 - 0.4;
                 direction[i] = n > 2 ? (corner % 2 - 0.4) * direction[i] : planar;
             }
-            double[] probe = Dense.along(point, distance, direction);
+            double[] probe = Vectors.plus(point, distance, direction);
             field.values(probe, b);
             if (!Dense.isFinite(b)) {
                 field.values(drift.allowed(probe), b);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hipparchus.util.MathArrays;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.internal.Vectors;
 import org.quasipot.core.notice.Notice;
 
 /**
@@ -68,7 +69,7 @@ final class RimSearch {
 
     FlowSurvey.Rim run() {
         // The way home from nearby sets the patience for trajectories that never settle.
-        follow(drift.allowed(Dense.along(home, GUIDED, Dense.unit(Dense.generic(n, 0)))));
+        follow(drift.allowed(Vectors.plus(home, GUIDED, Dense.unit(Dense.generic(n, 0)))));
         int count = Math.max(FEWEST_RAYS, BISECTION_WORK / n);
         List<double[]> ends = new ArrayList<>();
         roots.all().stream()
@@ -124,23 +125,23 @@ final class RimSearch {
             // From an attractor on a face, the ray is bent onto that face.
             reach = room > Roots.ON_EDGE && direction[i] != 0 ? Math.min(reach, room / Math.abs(direction[i])) : reach;
         }
-        return Double.isFinite(reach) ? Dense.along(home, reach, direction) : home;
+        return Double.isFinite(reach) ? Vectors.plus(home, reach, direction) : home;
     }
 
     private double[] onRay(double[] end, double share) {
-        return drift.allowed(Dense.between(home, end, share));
+        return drift.allowed(Vectors.between(home, end, share));
     }
 
     /** Starts Newton's method where the pull back along a ray, having been greatest, first vanishes or is least. */
     private void tryWherePullYields(double[] end) {
         Field field = drift.field();
-        double[] back = Dense.along(home, -1, end);
+        double[] back = Vectors.plus(home, -1, end);
         double last = 0;
         boolean yielding = false;
         for (int k = 1; k <= PULL_SAMPLES; k++) {
             // Squared shares, since a saddle near the attractor is the likeliest exit.
             double[] x = onRay(end, Math.pow((double) k / PULL_SAMPLES, 2));
-            double pull = Dense.dot(back, field.at(x));
+            double pull = Vectors.dot(back, field.at(x));
             if (pull < 0 || (yielding && pull > last)) {
                 roots.from(x);
                 return;
@@ -216,7 +217,7 @@ final class RimSearch {
         List<Descent> branches = new ArrayList<>();
         for (int side = -1; side <= 1; side += 2) {
             double[] start =
-                    Dense.along(saddle.at(), side * offset, saddle.point().leaving(drift));
+                    Vectors.plus(saddle.at(), side * offset, saddle.point().leaving(drift));
             if (!drift.leadsBehindWall(saddle.at(), start)) {
                 branches.add(Descent.from(start, drift, roots));
             }
@@ -227,7 +228,7 @@ final class RimSearch {
             if (down.attractor().isEmpty() || !isHome(down.end())) {
                 continue;
             }
-            double[] shift = Dense.along(down.end(), -1, drift.imageNear(home, down.end()));
+            double[] shift = Vectors.plus(down.end(), -1, drift.imageNear(home, down.end()));
             List<double[]> descent = line(saddle, down, shift);
             if (branches.size() == 1) {
                 return List.of(Pass.of(
@@ -252,14 +253,14 @@ final class RimSearch {
     /** Returns a branch from its saddle on, less some whole periods, in the model's units. */
     private List<double[]> line(Roots.Root saddle, Descent branch, double[] shift) {
         double[] first = drift.imageNear(
-                Dense.along(saddle.at(), -1, shift),
+                Vectors.plus(saddle.at(), -1, shift),
                 drift.toUnits(saddle.point().at()));
         List<double[]> line = new ArrayList<>();
         line.add(
                 drift.space().hasPeriodicAxes()
                         ? drift.toModel(first)
                         : saddle.point().at());
-        branch.points().forEach(x -> line.add(drift.toModel(Dense.along(x, -1, shift))));
+        branch.points().forEach(x -> line.add(drift.toModel(Vectors.plus(x, -1, shift))));
         return line;
     }
 
@@ -278,6 +279,6 @@ final class RimSearch {
     /** Tells whether a trajectory ends at this very image of a stable point. */
     private static boolean endsAt(Descent descent, double[] image) {
         return descent.attractor().isPresent()
-                && UnitDrift.length(Dense.along(descent.end(), -1, image)) < 10 * Roots.SAME;
+                && UnitDrift.length(Vectors.plus(descent.end(), -1, image)) < 10 * Roots.SAME;
     }
 }

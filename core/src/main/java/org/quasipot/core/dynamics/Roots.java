@@ -5,6 +5,7 @@ import java.util.List;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.internal.Vectors;
 
 /** The fixed points that Newton's method has found so far, each once. Positions are in the units of {@link UnitDrift}. */
 final class Roots {
@@ -136,7 +137,7 @@ final class Roots {
             double[] direction = centre.length == 2
                     ? new double[] {Math.cos(angle), Math.sin(angle)}
                     : MathArrays.scale(k % 2 == 0 ? 1 : -1, Dense.unit(Dense.generic(centre.length, k / 2)));
-            points.add(Dense.along(centre, radius, direction));
+            points.add(Vectors.plus(centre, radius, direction));
         }
         return points;
     }

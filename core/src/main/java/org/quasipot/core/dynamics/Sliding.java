@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * The flow along some surfaces. Each adds to the drift b a push {@code m d}, with m such that the state stays on it. For a
@@ -113,10 +114,10 @@ final class Sliding implements Field {
             distances[k] = surface.locate(x, normals[k]);
             directions[k] = surface.isWall()
                     ? reflection(base, normals[k])
-                    : Dense.along(free.at(surface.beside(base, -SIDE)), -1, b);
+                    : Vectors.plus(free.at(surface.beside(base, -SIDE)), -1, b);
         }
         for (int k = 0; k < count; k++) {
-            pushes[k] = -Dense.dot(normals[k], b) - rate * pull(k, distances);
+            pushes[k] = -Vectors.dot(normals[k], b) - rate * pull(k, distances);
         }
         double[] strengths = new double[count * count];
         Arrays.setAll(strengths, k -> strength(k / count, k % count));
@@ -128,13 +129,13 @@ final class Sliding implements Field {
             solver.solve(pushes);
         }
         for (int k = 0; k < count; k++) {
-            System.arraycopy(Dense.along(b, pushes[k], directions[k]), 0, b, 0, b.length);
+            System.arraycopy(Vectors.plus(b, pushes[k], directions[k]), 0, b, 0, b.length);
         }
     }
 
     /** Returns the speed across one surface that a unit push of another gives. */
     private double strength(int across, int by) {
-        return Dense.dot(normals[across], directions[by]);
+        return Vectors.dot(normals[across], directions[by]);
     }
 
     /**
@@ -198,6 +199,6 @@ final class Sliding implements Field {
     private double[] reflection(double[] x, double[] normal) {
         double[] covariance = drift.system().covarianceAt(drift.toModel(x));
         double[] direction = drift.toUnits(Dense.times(covariance, drift.toUnits(normal)));
-        return Dense.dot(direction, normal) > GRAZING * UnitDrift.length(direction) ? direction : normal;
+        return Vectors.dot(direction, normal) > GRAZING * UnitDrift.length(direction) ? direction : normal;
     }
 }

@@ -11,6 +11,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathArrays;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Vectors;
 
 /** The eigenvalues and eigenvectors of a Jacobian, and what they say about an equilibrium. */
 final class Spectrum {
@@ -51,22 +52,22 @@ final class Spectrum {
      * are those of the modes that carry the motion.
      */
     static Mat2 inPlaneOfMotion(double[] jacobian, double[] velocity) {
-        double[] first = MathArrays.scale(1 / Math.sqrt(Dense.dot(velocity, velocity)), velocity);
+        double[] first = MathArrays.scale(1 / Math.sqrt(Vectors.dot(velocity, velocity)), velocity);
         double[] image = Dense.times(jacobian, first);
-        double along = Dense.dot(first, image);
-        double[] second = Dense.along(image, -along, first);
-        double across = Math.sqrt(Dense.dot(second, second));
+        double along = Vectors.dot(first, image);
+        double[] second = Vectors.plus(image, -along, first);
+        double across = Math.sqrt(Vectors.dot(second, second));
         if (!(across > NEGLIGIBLE * Math.abs(along))) {
             return Mat2.diagonal(along, along);
         }
         MathArrays.scaleInPlace(1 / across, second);
         image = Dense.times(jacobian, second);
-        return new Mat2(along, Dense.dot(first, image), across, Dense.dot(second, image));
+        return new Mat2(along, Vectors.dot(first, image), across, Vectors.dot(second, image));
     }
 
     /** Returns the eigenvalues by falling real part, or none if they cannot be found. */
     static List<Complex> eigenvalues(double[] jacobian, int n) {
-        double size = Math.sqrt(Dense.dot(jacobian, jacobian));
+        double size = Math.sqrt(Vectors.dot(jacobian, jacobian));
         if (!(size > 0 && Double.isFinite(size))) {
             return List.of();
         }
@@ -157,9 +158,9 @@ final class Spectrum {
         // The smaller of the two sides counts, so that a kink or the end of the drift's range is no degeneracy.
         double least = Double.NaN;
         for (int side = -1; side <= 1; side += 2) {
-            double[] image = Dense.times(field.jacobianAt(Dense.along(at, side * UNRESOLVED, weakest)), weakest);
+            double[] image = Dense.times(field.jacobianAt(Vectors.plus(at, side * UNRESOLVED, weakest)), weakest);
             solver.solve(image);
-            double change = UnitDrift.length(Dense.along(image, -1, weakest));
+            double change = UnitDrift.length(Vectors.plus(image, -1, weakest));
             least = change < least || Double.isNaN(least) ? change : least;
         }
         return least >= 1;

@@ -2,6 +2,7 @@ package org.quasipot.core.dynamics;
 
 import org.hipparchus.util.MathArrays;
 import org.quasipot.core.geometry.Inequality;
+import org.quasipot.core.internal.Vectors;
 
 /** A wall, or a surface across which the drift jumps, in the units of {@link UnitDrift}. */
 final class Surface {
@@ -25,7 +26,7 @@ final class Surface {
         for (int i = 0; i < x.length; i++) {
             normal[i] *= widths[i];
         }
-        double slope = Math.sqrt(Dense.dot(normal, normal));
+        double slope = Math.sqrt(Vectors.dot(normal, normal));
         MathArrays.scaleInPlace(1 / slope, normal);
         return value / slope;
     }
@@ -40,7 +41,7 @@ final class Surface {
         double[] point = x;
         // Newton's method squares the miss, so this many steps bring one of a tenth down to rounding.
         for (int k = 0; k < (side.isFlat() ? 1 : 5); k++) {
-            point = Dense.along(point, distance - locate(point, normal), normal);
+            point = Vectors.plus(point, distance - locate(point, normal), normal);
         }
         return point;
     }

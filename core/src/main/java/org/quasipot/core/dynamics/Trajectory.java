@@ -3,6 +3,7 @@ package org.quasipot.core.dynamics;
 import java.util.List;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * A point that moves with the flow, by the L-stable Rosenbrock method RODAS of order 4 (Hairer and Wanner, Solving
@@ -132,7 +133,7 @@ final class Trajectory {
             } else if (error <= 1 && chord <= LONGEST_CHORD) {
                 previous = position;
                 // Mirrored, and not put on the wall, which would trap it if the flow runs along there.
-                position = depth > 0 ? drift.allowed(Dense.between(end, drift.allowed(end), 2)) : end;
+                position = depth > 0 ? drift.allowed(Vectors.between(end, drift.allowed(end), 2)) : end;
                 time += step;
                 lastStep = step;
                 nextStep = step * Math.min(k == 0 ? 5 : 1, factor);

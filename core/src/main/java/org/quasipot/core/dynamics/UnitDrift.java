@@ -7,6 +7,7 @@ import org.hipparchus.util.MathArrays;
 import org.quasipot.core.geometry.Mat2;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
+import org.quasipot.core.internal.Vectors;
 import org.quasipot.core.sde.StochasticSystem;
 
 /**
@@ -205,7 +206,7 @@ final class UnitDrift {
 
     /** Returns the Euclidean length, scaled beyond the plane so that the box's diagonal is as long as a square's. */
     static double length(double[] vector) {
-        return lengthOfSquares(Dense.dot(vector, vector), vector.length);
+        return lengthOfSquares(Vectors.dot(vector, vector), vector.length);
     }
 
     private static double lengthOfSquares(double sum, int n) {

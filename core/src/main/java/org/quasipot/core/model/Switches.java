@@ -9,6 +9,7 @@ import org.quasipot.core.formula.internal.Graph;
 import org.quasipot.core.formula.internal.Node;
 import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.StateSpace;
+import org.quasipot.core.internal.Vectors;
 import org.quasipot.core.sde.Breaks;
 
 /**
@@ -75,17 +76,11 @@ final class Switches {
         double step = 1;
         for (int k = 0; k < BISECTIONS; k++) {
             step /= 2;
-            before += side * threshold.value(between(a, b, before + step)) > 0 ? step : 0;
+            before += side * threshold.value(Vectors.between(a, b, before + step)) > 0 ? step : 0;
         }
         // A step more on each side keeps clear of the threshold itself, whose value may belong to either.
-        double[] first = field.apply(between(a, b, before - step));
-        double[] second = field.apply(between(a, b, before + 2 * step));
+        double[] first = field.apply(Vectors.between(a, b, before - step));
+        double[] second = field.apply(Vectors.between(a, b, before + 2 * step));
         return IntStream.range(0, first.length).anyMatch(i -> Math.abs(first[i] - second[i]) > JUMP * largest[i]);
-    }
-
-    private static double[] between(double[] a, double[] b, double share) {
-        double[] x = new double[a.length];
-        Arrays.setAll(x, i -> a[i] + share * (b[i] - a[i]));
-        return x;
     }
 }

@@ -1,6 +1,7 @@
 package org.quasipot.core.paths;
 
 import java.util.Arrays;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * The vector and matrix operations that a path needs at every segment. Matrices are arrays of rows. Unlike a library's,
@@ -13,14 +14,6 @@ final class Dense {
 
     private Dense() {}
 
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
     static double distance(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
@@ -29,24 +22,10 @@ final class Dense {
         return Math.sqrt(sum);
     }
 
-    /** Returns a + factor b. */
-    static double[] plus(double[] a, double factor, double[] b) {
-        double[] sum = a.clone();
-        add(sum, factor, b);
-        return sum;
-    }
-
     static double[] scaled(double factor, double[] a) {
-        return plus(new double[a.length], factor, a);
-    }
-
-    /** Returns the point a share of the way from a to b. */
-    static double[] between(double[] a, double[] b, double share) {
-        double[] point = new double[a.length];
-        for (int i = 0; i < a.length; i++) {
-            point[i] = a[i] + share * (b[i] - a[i]);
-        }
-        return point;
+        double[] product = new double[a.length];
+        add(product, factor, a);
+        return product;
     }
 
     static void add(double[] to, double factor, double[] a) {
@@ -77,7 +56,7 @@ final class Dense {
     /** Adds factor A x. */
     static void addProduct(double[] to, double factor, double[][] a, double[] x) {
         for (int i = 0; i < to.length; i++) {
-            to[i] += factor * dot(a[i], x);
+            to[i] += factor * Vectors.dot(a[i], x);
         }
     }
 
@@ -118,7 +97,7 @@ final class Dense {
     static double form(double[][] a, double[] x) {
         double sum = 0;
         for (int i = 0; i < x.length; i++) {
-            sum += x[i] * dot(a[i], x);
+            sum += x[i] * Vectors.dot(a[i], x);
         }
         return sum;
     }

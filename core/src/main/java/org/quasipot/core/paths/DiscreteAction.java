@@ -2,6 +2,7 @@ package org.quasipot.core.paths;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * The action on one time grid by the midpoint rule, the sum of p . dx - H dt, and Newton's method for its stationary
@@ -102,13 +103,13 @@ final class DiscreteAction {
     }
 
     private double endCosts(Polygon path) {
-        return Dense.form(startHessian, Dense.plus(path.corner(0), -1, setting.attractor.at)) / 2
+        return Dense.form(startHessian, Vectors.plus(path.corner(0), -1, setting.attractor.at)) / 2
                 + Math.pow(pinStrain(path), 2) / 2
                 + goal.cost(path.end(), path.duration(path.segments() - 1), delta);
     }
 
     private double pinStrain(Polygon path) {
-        return Dense.dot(pinNormal, Dense.plus(path.corner(path.pin()), -1, pinPlace));
+        return Vectors.dot(pinNormal, Vectors.plus(path.corner(path.pin()), -1, pinPlace));
     }
 
     private double wallCost(double[] middle, double dt) {
@@ -128,7 +129,7 @@ final class DiscreteAction {
         int last = path.segments();
         Dense.copy(startHessian, hessian);
         Arrays.fill(gradient, 0);
-        Dense.addProduct(gradient, 1, startHessian, Dense.plus(path.corner(0), -1, setting.attractor.at));
+        Dense.addProduct(gradient, 1, startHessian, Vectors.plus(path.corner(0), -1, setting.attractor.at));
         double action = endCosts(path);
         double gain = 0;
         metKink = false;
@@ -147,15 +148,15 @@ final class DiscreteAction {
                 Dense.addOuter(hessian, 1, pinNormal, pinNormal);
                 Dense.add(gradient, pinStrain(path), pinNormal);
             }
-            double[] miss = Dense.plus(path.velocity(k), -1, point.hp);
+            double[] miss = Vectors.plus(path.velocity(k), -1, point.hp);
             double[] push = Dense.times(precision, miss);
-            double mismatch = dt * Dense.dot(miss, push) / 2;
-            action += dt * (point.power() + Dense.dot(point.p, miss)) + mismatch + wallCost(point.at, dt);
+            double mismatch = dt * Vectors.dot(miss, push) / 2;
+            action += dt * (point.power() + Vectors.dot(point.p, miss)) + mismatch + wallCost(point.at, dt);
             assemble(point, push, dt, damping);
             if (!eliminate(eliminated[k])) {
                 return Optional.empty();
             }
-            gain += Dense.dot(load, load) / 2;
+            gain += Vectors.dot(load, load) / 2;
         }
         goal.addDerivatives(path.end(), path.duration(last - 1), delta, gradient, hessian);
         Dense.add(hessian, damping * path.duration(last - 1), precision);
@@ -163,7 +164,7 @@ final class DiscreteAction {
             return Optional.empty();
         }
         Dense.forward(hessian, gradient);
-        gain += Dense.dot(gradient, gradient) / 2;
+        gain += Vectors.dot(gradient, gradient) / 2;
         Dense.backward(hessian, gradient);
         return Double.isFinite(gain + action) ? Optional.of(new Step(moved(path), action, gain)) : Optional.empty();
     }
@@ -252,7 +253,7 @@ final class DiscreteAction {
         for (int i = 0; i < n; i++) {
             miss[i] += (secondMove[i] - firstMove[i]) / path.duration(k) - point.hp[i];
         }
-        Dense.addProduct(miss, -1, point.hpx, Dense.between(firstMove, secondMove, 0.5));
+        Dense.addProduct(miss, -1, point.hpx, Vectors.between(firstMove, secondMove, 0.5));
         factorNoise(point);
         Dense.forward(pivot, miss);
         Dense.backward(pivot, miss);

@@ -1,6 +1,7 @@
 package org.quasipot.core.paths;
 
 import java.util.Arrays;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * An absorbing floor. The path closes in on it exponentially with a momentum that does not vanish, so the rest of the
@@ -89,7 +90,7 @@ record ExtinctionGoal(Setting setting, Floor floor, double slope) implements Goa
             Arrays.fill(point.hpx[floor.axis()], 0);
             point.hp[floor.axis()] = -floor.side() * rate * height;
             Dense.add(implicit, -1, point.hpx);
-            double[] next = Dense.plus(z, 1, Dense.times(Dense.inverse(implicit), point.hp));
+            double[] next = Vectors.plus(z, 1, Dense.times(Dense.inverse(implicit), point.hp));
             longer.add(floor.atHeight(next, height * (1 - rate * dt)), dt, longer.lastMomentum());
         }
         return longer.build();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.quasipot.core.geometry.StateSpace;
+import org.quasipot.core.internal.Vectors;
 import org.quasipot.core.sde.Hamiltonian;
 
 /**
@@ -24,7 +25,7 @@ record Floor(int axis, double level, double side, boolean absorbing) {
     static List<Floor> of(Hamiltonian hamiltonian, StateSpace space, PathPoint point, Linearization attractor) {
         Units units = new Units(space);
         List<double[]> states = new ArrayList<>(List.of(attractor.at));
-        space.samples(SAMPLES).forEach(x -> states.add(Dense.between(attractor.at, units.divided(x), 0.1)));
+        space.samples(SAMPLES).forEach(x -> states.add(Vectors.between(attractor.at, units.divided(x), 0.1)));
         List<Floor> floors = new ArrayList<>();
         for (int axis = 0; axis < space.dimension(); axis++) {
             for (double level : DoubleStream.of(0, space.low(axis), space.high(axis))

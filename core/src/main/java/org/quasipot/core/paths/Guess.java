@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quasipot.core.InvalidInputException;
+import org.quasipot.core.internal.Vectors;
 
 /** A rough path from an attractor to an exit, for {@link Relaxation} to start from. Immutable. */
 public final class Guess {
@@ -37,7 +38,7 @@ public final class Guess {
     public static Guess bent(double[] from, double[] to, double[] bulge) {
         return through(IntStream.rangeClosed(0, PIECES)
                 .mapToDouble(k -> (double) k / PIECES)
-                .mapToObj(t -> Dense.plus(Dense.between(from, to, t), 4 * t * (1 - t), bulge))
+                .mapToObj(t -> Vectors.plus(Vectors.between(from, to, t), 4 * t * (1 - t), bulge))
                 .toList());
     }
 
@@ -97,7 +98,7 @@ public final class Guess {
             double[] from = finer.get(finer.size() - 1);
             int pieces = (int) Math.ceil(PIECES * Dense.distance(from, corner) / length);
             for (int k = 1; k <= pieces; k++) {
-                finer.add(Dense.between(from, corner, (double) k / pieces));
+                finer.add(Vectors.between(from, corner, (double) k / pieces));
             }
         }
         return finer;
@@ -117,10 +118,10 @@ public final class Guess {
     /** Where H = 0, a diffusion's path is as fast as the drift. Near an equilibrium it moves at least at the slowest rate, which also bounds a given duration. */
     private static double duration(
             Setting setting, Goal goal, PathPoint point, double[] from, double[] to, double extent, double given) {
-        double[] middle = Dense.between(from, to, 0.5);
+        double[] middle = Vectors.between(from, to, 0.5);
         double length = Dense.distance(from, to);
         double drift = Dense.form(setting.metric, point.setInMomentum(middle, new double[setting.n]).hp);
-        double speed = length * Math.sqrt(drift / Dense.form(setting.metric, Dense.plus(to, -1, from)));
+        double speed = length * Math.sqrt(drift / Dense.form(setting.metric, Vectors.plus(to, -1, from)));
         Linearization end = goal.equilibrium().orElse(setting.attractor);
         double least = Math.min(
                         setting.attractor.slowestRate() * Dense.distance(middle, setting.attractor.at),

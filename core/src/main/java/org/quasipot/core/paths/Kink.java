@@ -1,5 +1,7 @@
 package org.quasipot.core.paths;
 
+import org.quasipot.core.internal.Vectors;
+
 /**
  * Where a path crosses a kink of the drift or the noise, H_xx holds a delta function that no sample sees. It shows as a
  * jump r of H_x, normal to the kink, and its integral over time is r r^T / (r . dx/dt).
@@ -55,7 +57,7 @@ final class Kink {
             return 0;
         }
         double size = Dense.form(setting.noise, jump);
-        double crossing = (Dense.dot(jump, from.hp) + Dense.dot(jump, to.hp)) / 2;
+        double crossing = (Vectors.dot(jump, from.hp) + Vectors.dot(jump, to.hp)) / 2;
         if (!(crossing * crossing > GRAZING * GRAZING * size * Dense.form(setting.metric, to.hp))) {
             return 0;
         }
@@ -88,9 +90,9 @@ final class Kink {
         for (int k = 0; k < BISECTIONS; k++) {
             double middle = (low + high) / 2;
             double[] z = path.beside(corner, middle);
-            double[] made = Dense.plus(scratch.set(z, from.p).hx, -1, from.hx);
-            Dense.addProduct(made, -1, from.hxx, Dense.plus(z, -1, from.at));
-            if (Dense.dot(made, normal) < Dense.dot(jump, normal) / 2) {
+            double[] made = Vectors.plus(scratch.set(z, from.p).hx, -1, from.hx);
+            Dense.addProduct(made, -1, from.hxx, Vectors.plus(z, -1, from.at));
+            if (Vectors.dot(made, normal) < Vectors.dot(jump, normal) / 2) {
                 low = middle;
             } else {
                 high = middle;

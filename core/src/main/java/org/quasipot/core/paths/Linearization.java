@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SchurTransformer;
+import org.quasipot.core.internal.Vectors;
 
 /** The drift's Jacobian J and the covariance A at a hyperbolic equilibrium. */
 final class Linearization {
@@ -29,8 +30,9 @@ final class Linearization {
         covariance = Dense.copy(point.hpp);
         rates = new double[at.length];
         moduli = new double[at.length];
-        double size = Math.sqrt(
-                Arrays.stream(jacobian).mapToDouble(row -> Dense.dot(row, row)).sum());
+        double size = Math.sqrt(Arrays.stream(jacobian)
+                .mapToDouble(row -> Vectors.dot(row, row))
+                .sum());
         if (size > 0 && Double.isFinite(size)) {
             readSpectrum(size);
         }
@@ -119,7 +121,9 @@ final class Linearization {
         Dense.add(sum, 2 * shift, congruent(resolvent, noise));
         double[][] power = Dense.setDiagonal(new double[n][n], -1);
         Dense.add(power, 2 * shift, resolvent);
-        for (int k = 0; k < MOST_DOUBLINGS && Arrays.stream(power).anyMatch(row -> Dense.dot(row, row) > 1e-32); k++) {
+        for (int k = 0;
+                k < MOST_DOUBLINGS && Arrays.stream(power).anyMatch(row -> Vectors.dot(row, row) > 1e-32);
+                k++) {
             Dense.add(sum, 1, congruent(power, sum));
             power = Dense.times(power, power);
         }

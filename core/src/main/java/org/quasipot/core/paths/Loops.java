@@ -1,6 +1,7 @@
 package org.quasipot.core.paths;
 
 import java.util.Optional;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * A path that comes close to its saddle and climbs to it once more, or returns to the attractor, can be a local minimum
@@ -34,7 +35,7 @@ final class Loops {
                         && rise[first]
                                 > cost
                                         + Dense.form(
-                                                hessian, Dense.plus(path.corner(first), -1, setting.attractor.at)))) {
+                                                hessian, Vectors.plus(path.corner(first), -1, setting.attractor.at)))) {
             first--;
         }
         return first > 0 || last < path.segments()

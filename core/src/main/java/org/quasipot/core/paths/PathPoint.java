@@ -2,6 +2,7 @@ package org.quasipot.core.paths;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.quasipot.core.internal.Vectors;
 import org.quasipot.core.sde.Hamiltonian;
 
 /**
@@ -69,7 +70,7 @@ final class PathPoint {
 
     /** Returns the Lagrangian at the velocity H_p: the action spent per unit of time. */
     double power() {
-        return Dense.dot(p, hp) - h;
+        return Vectors.dot(p, hp) - h;
     }
 
     /** Evaluates everything. */
@@ -113,7 +114,7 @@ final class PathPoint {
                 step[i] = velocity[i] - hp[i];
             }
             Dense.forward(hpp, step);
-            double gain = Dense.dot(step, step) / 2;
+            double gain = Vectors.dot(step, step) / 2;
             Dense.backward(hpp, step);
             if (quadratic || gain <= SOLVED * value) {
                 Dense.add(momentum, 1, step);
@@ -131,7 +132,7 @@ final class PathPoint {
     /** Takes as much of the Newton step as raises p . v - H. Where rounding prevents any rise, p stays. */
     private double ascend(double[] position, double[] velocity, double[] momentum, double value) {
         for (double share = 1; share > SOLVED * SOLVED; share /= 4) {
-            double trial = objective(position, velocity, Dense.plus(momentum, share, step));
+            double trial = objective(position, velocity, Vectors.plus(momentum, share, step));
             if (trial > value) {
                 Dense.add(momentum, share, step);
                 return trial;
@@ -141,7 +142,7 @@ final class PathPoint {
     }
 
     private double objective(double[] position, double[] velocity, double[] momentum) {
-        return Dense.dot(momentum, velocity) - setInMomentum(position, momentum).h;
+        return Vectors.dot(momentum, velocity) - setInMomentum(position, momentum).h;
     }
 
     private void load(double[] position, double[] momentum) {

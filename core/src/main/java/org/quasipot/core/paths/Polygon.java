@@ -3,6 +3,7 @@ package org.quasipot.core.paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * A path that runs at constant velocity along each segment, with a momentum in the middle of each. Positions and
@@ -62,7 +63,7 @@ final class Polygon {
 
     /** Returns the point a share of the way along a segment. */
     double[] along(int segment, double share) {
-        return Dense.between(corners[segment], corners[segment + 1], share);
+        return Vectors.between(corners[segment], corners[segment + 1], share);
     }
 
     /** Returns the point a share of a segment after a corner, or before it if the share is negative. */
@@ -85,14 +86,14 @@ final class Polygon {
     double[] momentumAlong(int segment, double share) {
         int other = Math.max(0, Math.min(segments() - 1, share < 0.5 ? segment - 1 : segment + 1));
         double weight = Math.abs(2 * share - 1) * durations[segment] / (durations[segment] + durations[other]);
-        return Dense.between(momenta[segment], momenta[other], weight);
+        return Vectors.between(momenta[segment], momenta[other], weight);
     }
 
     /** Returns the integral of p . dx up to each corner: U, on a minimum action path. */
     double[] rise() {
         double[] rise = new double[corners.length];
         for (int k = 0; k < segments(); k++) {
-            rise[k + 1] = rise[k] + Math.max(0, Dense.dot(momenta[k], velocity(k)) * durations[k]);
+            rise[k + 1] = rise[k] + Math.max(0, Vectors.dot(momenta[k], velocity(k)) * durations[k]);
         }
         return rise;
     }

@@ -55,6 +55,7 @@ final class Refinement {
         Optional<Route> route = Optional.empty();
         Minimum minimum = rough;
         int smoothGrids = 0;
+        int stalledGrids = 0;
         for (int grids = 1;
                 Double.isFinite(minimum.action() + (minimum.stalledAtKink() ? 0 : minimum.shortfall()));
                 grids++) {
@@ -72,6 +73,7 @@ final class Refinement {
             action.add(current.action() + saving + contact.strain + spring);
             boolean kinked = passage != null && passage.kinked;
             smoothGrids = current.stalledAtKink() ? 0 : smoothGrids + 1;
+            stalledGrids = current.stalledAtKink() ? stalledGrids + 1 : 0;
             boolean stalled = smoothGrids < Math.min(grids, FEWEST_GRIDS);
             double extent = path.extent(setting.attractor.at);
             double start = TimeGrid.truncation(path.corner(0), setting.attractor, extent);
@@ -96,7 +98,10 @@ final class Refinement {
             }
             boolean converged = error < ACTION_TARGET * current.action() + 2 * unseen
                     && (!timed || logError < (kinked ? KINKED_PREFACTOR_TARGET : PREFACTOR_TARGET));
-            if (converged || (grids >= FEWEST_GRIDS && 2 * path.segments() > affordable)) {
+            // A path that runs along a kink stalls on every grid, and finer ones only cost more.
+            if (converged
+                    || stalledGrids > FEWEST_GRIDS
+                    || (grids >= FEWEST_GRIDS && 2 * path.segments() > affordable)) {
                 break;
             }
             minimum = descent.improved(path.bisected(), current.goal(), current.delta(), MOST_STEPS);

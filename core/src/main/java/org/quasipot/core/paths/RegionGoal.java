@@ -2,6 +2,7 @@ package org.quasipot.core.paths;
 
 import java.util.List;
 import org.quasipot.core.geometry.Inequality;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * The boundary of the region where some inequalities all hold. A spring ties the path's end to each face that it falls
@@ -86,7 +87,7 @@ final class RegionGoal implements Goal {
         for (int k = 0; k < 8; k++) {
             for (Face face : active(z)) {
                 double[] normal = face.gradient(z);
-                z = Dense.plus(z, -face.value(z) / Dense.dot(normal, normal), normal);
+                z = Vectors.plus(z, -face.value(z) / Vectors.dot(normal, normal), normal);
             }
         }
         return z;

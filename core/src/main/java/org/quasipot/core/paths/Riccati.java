@@ -1,5 +1,7 @@
 package org.quasipot.core.paths;
 
+import org.quasipot.core.internal.Vectors;
+
 /**
  * Carries the Hessian M of U and the WKB prefactor C along a minimum action path, to second order in the time step.
  *
@@ -116,7 +118,7 @@ final class Riccati {
         double[] along = along(setting, at.hp);
         double[] miss = Dense.scaled(-1, at.hx);
         Dense.addProduct(miss, -1, hessian, at.hp);
-        Dense.add(miss, -Dense.dot(miss, at.hp) / 2, along);
+        Dense.add(miss, -Vectors.dot(miss, at.hp) / 2, along);
         Dense.addOuter(hessian, 1, miss, along);
         Dense.addOuter(hessian, 1, along, miss);
     }
@@ -124,6 +126,6 @@ final class Riccati {
     /** Returns the covector that is 1 on a velocity, and 0 on the directions across it. */
     static double[] along(Setting setting, double[] velocity) {
         double[] along = Dense.times(setting.metric, velocity);
-        return Dense.scaled(1 / Dense.dot(along, velocity), along);
+        return Dense.scaled(1 / Vectors.dot(along, velocity), along);
     }
 }

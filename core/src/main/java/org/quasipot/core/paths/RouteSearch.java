@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.quasipot.core.internal.Vectors;
 
 /** Collects the distinct minima to which guesses lead. A guess that stalls is tried again in other ways. */
 final class RouteSearch {
@@ -114,7 +115,7 @@ final class RouteSearch {
         double[] direction = IntStream.range(0, setting.n)
                 .mapToDouble(i -> Math.sin(1 + 2.0 * i * i))
                 .toArray();
-        double size = sign * PUSH * path.extent(setting.attractor.at) / Math.sqrt(Dense.dot(direction, direction));
+        double size = sign * PUSH * path.extent(setting.attractor.at) / Math.sqrt(Vectors.dot(direction, direction));
         double[] rise = path.rise();
         double[][] corners = new double[rise.length][];
         for (int k = 0; k < corners.length; k++) {

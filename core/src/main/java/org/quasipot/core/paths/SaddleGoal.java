@@ -3,6 +3,7 @@ package org.quasipot.core.paths;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * A saddle with one unstable direction. Near it the stable coordinates decay for free, and the unstable one, l . z, costs
@@ -27,7 +28,7 @@ final class SaddleGoal implements Goal {
         double[][] resolvent = Dense.inverse(saddle.shifted(-(1 + SHIFT) * saddle.repulsion()));
         right = dominant(Dense.transpose(Dense.copy(resolvent)));
         double[] row = dominant(resolvent);
-        left = Dense.scaled(1 / Dense.dot(row, right), row);
+        left = Dense.scaled(1 / Vectors.dot(row, right), row);
         variance = Dense.form(saddle.covariance, left);
         addedVariance = Dense.form(setting.evenNoise, left);
     }
@@ -35,12 +36,12 @@ final class SaddleGoal implements Goal {
     /** Returns the left eigenvector of a matrix that is nearly of rank one. */
     private static double[] dominant(double[][] matrix) {
         double[] vector = Arrays.stream(matrix)
-                .max(Comparator.comparingDouble(row -> Dense.dot(row, row)))
+                .max(Comparator.comparingDouble(row -> Vectors.dot(row, row)))
                 .orElseThrow();
         for (int k = 0; k < 2; k++) {
             double[] next = new double[vector.length];
             Dense.addTransposedProduct(next, 1, matrix, vector);
-            vector = Dense.scaled(1 / Math.sqrt(Dense.dot(next, next)), next);
+            vector = Dense.scaled(1 / Math.sqrt(Vectors.dot(next, next)), next);
         }
         return vector;
     }
@@ -50,7 +51,7 @@ final class SaddleGoal implements Goal {
     }
 
     private double unstableCoordinate(double[] z) {
-        return Dense.dot(left, Dense.plus(z, -1, saddle.at));
+        return Vectors.dot(left, Vectors.plus(z, -1, saddle.at));
     }
 
     @Override

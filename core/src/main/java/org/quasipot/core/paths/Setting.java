@@ -7,6 +7,7 @@ import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.geometry.Inequality;
 import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.internal.Numbers;
+import org.quasipot.core.internal.Vectors;
 import org.quasipot.core.sde.Hamiltonian;
 
 /**
@@ -125,7 +126,7 @@ final class Setting {
 
     /** Returns a moved point. A move towards a floor is taken in the logarithm of the height, so that it never passes. */
     double[] shifted(double[] corner, double[] move) {
-        double[] moved = Dense.plus(corner, 1, move);
+        double[] moved = Vectors.plus(corner, 1, move);
         for (Floor floor : floors) {
             double height = floor.height(corner);
             double change = floor.side() * move[floor.axis()] / height;

@@ -2,6 +2,7 @@ package org.quasipot.core.paths;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * Chooses the times at which a path has its corners. The true path takes for ever to leave or reach an equilibrium, so
@@ -72,7 +73,7 @@ final class TimeGrid {
         double factor = Math.exp(-1 / STEPS_PER_TIME_CONSTANT);
         while (Dense.distance(longer.last(), target.at) > HORIZON * extent) {
             longer.add(
-                    Dense.between(target.at, longer.last(), factor),
+                    Vectors.between(target.at, longer.last(), factor),
                     1 / (STEPS_PER_TIME_CONSTANT * target.slowestRate()),
                     Dense.scaled(factor, longer.lastMomentum()));
         }
@@ -96,7 +97,7 @@ final class TimeGrid {
         double dt = path.duration(k);
         double[] middle = path.along(k, 0.5);
         double[] velocity = path.velocity(k);
-        double speed = Math.sqrt(Dense.dot(velocity, velocity));
+        double speed = Math.sqrt(Vectors.dot(velocity, velocity));
         double acceleration = Dense.distance(path.velocity(after), path.velocity(before))
                 / (dt + (path.duration(before) + path.duration(after)) / 2);
         double fromStart = Dense.distance(middle, setting.attractor.at);
@@ -107,7 +108,7 @@ final class TimeGrid {
         for (Floor floor : setting.floors) {
             closing = Math.max(closing, Math.abs(velocity[floor.axis()]) / floor.height(middle));
         }
-        double turning = size(Dense.plus(path.momentumAlong(k, 1), -1, path.momentumAlong(k, 0)))
+        double turning = size(Vectors.plus(path.momentumAlong(k, 1), -1, path.momentumAlong(k, 0)))
                 / (dt * (size(path.momentum(k)) + leastMomentum));
         return BULK_WEIGHT * (speed / extent + Math.sqrt(acceleration / extent))
                 + (turning > closing ? Math.max(closing, Math.min(turning, 1 / dt)) : closing);
@@ -134,7 +135,10 @@ final class TimeGrid {
             share += wanted / weights[k];
             duration += wanted / weights[k] * path.duration(k);
             double[] next = path.momentumAlong(k, share);
-            even.add(made < segments ? path.along(k, share) : path.end(), duration, Dense.between(momentum, next, 0.5));
+            even.add(
+                    made < segments ? path.along(k, share) : path.end(),
+                    duration,
+                    Vectors.between(momentum, next, 0.5));
             momentum = next;
         }
         return even.build();

@@ -1,6 +1,7 @@
 package org.quasipot.core.paths;
 
 import java.util.Optional;
+import org.quasipot.core.internal.Vectors;
 
 /** How a route meets the walls, and what that does to its prefactor. */
 final class WallContact {
@@ -39,7 +40,7 @@ final class WallContact {
                     setting.space.project(x);
                     double[] onWall = setting.units.divided(x);
                     double inflow =
-                            Dense.dot(wall.gradient(onWall), point.setInMomentum(onWall, new double[setting.n]).hp);
+                            Vectors.dot(wall.gradient(onWall), point.setInMomentum(onWall, new double[setting.n]).hp);
                     pushed += inflow < 0 ? inflow * inflow * path.duration(k) : 0;
                 }
             }
@@ -73,7 +74,7 @@ final class WallContact {
         double[] diffusive = Dense.scaled(0.5, Dense.times(setting.attractor.covariance, normal));
         double[] pulled = new double[setting.n];
         Dense.addTransposedProduct(pulled, 1, setting.attractor.jacobian, normal);
-        double[] current = Dense.plus(diffusive, 1, Dense.times(setting.spread, pulled));
+        double[] current = Vectors.plus(diffusive, 1, Dense.times(setting.spread, pulled));
         return !(Dense.form(setting.metric, current) <= NONE * NONE * Dense.form(setting.metric, diffusive));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.quasipot.core.internal.Vectors;
 
 /**
  * The directions that noise reaches: the smallest linear space that holds the range of A(x) and is mapped into itself by
@@ -80,21 +81,13 @@ final class NoiseReach {
         // One pass of Gram and Schmidt leaves a short remainder far from orthogonal.
         for (int pass = 0; pass < 2; pass++) {
             for (double[] known : basis) {
-                double share = dot(v, known);
+                double share = Vectors.dot(v, known);
                 Arrays.setAll(v, i -> v[i] - share * known[i]);
             }
         }
-        double length = Math.sqrt(dot(v, v));
-        if (length > ROUNDING * Math.sqrt(dot(sizes, sizes))) {
+        double length = Math.sqrt(Vectors.dot(v, v));
+        if (length > ROUNDING * Math.sqrt(Vectors.dot(sizes, sizes))) {
             basis.add(Arrays.stream(v).map(entry -> entry / length).toArray());
         }
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

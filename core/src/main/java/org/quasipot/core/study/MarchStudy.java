@@ -90,6 +90,10 @@ public final class MarchStudy {
         return portrait;
     }
 
+    public Solver solver() {
+        return solver;
+    }
+
     public Solution solution() {
         return march.result();
     }

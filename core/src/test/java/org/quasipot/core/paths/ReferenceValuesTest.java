@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quasipot.core.dynamics.FixedPoint;
+import org.quasipot.core.internal.Vectors;
 import org.quasipot.core.model.Model;
 
 /** Every kind of Hamiltonian, from a straight guess. A barrier with nine digits is another program's relaxation. */
@@ -142,7 +143,7 @@ class ReferenceValuesTest {
         IntStream.range(0, n).forEach(i -> toml.append("z" + i + " = " + combination(drift[i], "g") + "\n"));
         toml.append("[noise]\nsigma = " + Arrays.deepToString(s) + "\n[domain]\n");
         IntStream.range(0, n)
-                .forEach(i -> toml.append("z%d = [-%s, %<s]\n".formatted(i, 2 * Math.sqrt(Dense.dot(s[i], s[i])))));
+                .forEach(i -> toml.append("z%d = [-%s, %<s]\n".formatted(i, 2 * Math.sqrt(Vectors.dot(s[i], s[i])))));
 
         double[] attractor = IntStream.range(0, n).mapToDouble(i -> -s[i][0]).toArray();
         Routes routes = Known.from(Model.parse(toml.toString(), "test"), attractor)
@@ -160,7 +161,7 @@ class ReferenceValuesTest {
         double growth = 0;
         for (int step = 0; step < 2000; step++) {
             double[] current = v;
-            v = Dense.plus(
+            v = Vectors.plus(
                     v,
                     0.05,
                     Dense.times(
@@ -168,7 +169,7 @@ class ReferenceValuesTest {
                             IntStream.range(0, k.length)
                                     .mapToDouble(i -> (i == 0 ? -1 : k[i]) * current[i])
                                     .toArray()));
-            growth = Math.sqrt(Dense.dot(v, v));
+            growth = Math.sqrt(Vectors.dot(v, v));
             v = Dense.scaled(1 / growth, v);
         }
         return 20 * (growth - 1);

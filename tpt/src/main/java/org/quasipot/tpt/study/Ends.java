@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.quasipot.core.InvalidInputException;
 import org.quasipot.core.dynamics.Attractor;
 import org.quasipot.core.dynamics.PhasePortrait;
+import org.quasipot.core.dynamics.PointAttractor;
 import org.quasipot.core.escape.Exit;
 import org.quasipot.core.geometry.Domain;
 import org.quasipot.core.geometry.Region;
+import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.notice.Notice;
 import org.quasipot.core.regions.RegionChoice;
 import org.quasipot.core.regions.Transitions;
@@ -26,6 +28,9 @@ final class Ends {
     /** Where escape is not rare, the time is that between the regions as they are, which the results name. */
     private static final double LARGEST_CROSSING = 0.05;
 
+    /** With the margin that a vicinity keeps of itself, this leaves it a third of the way to the region. */
+    private static final double CLEARANCE = 2;
+
     private final BarrierStudy barriers;
     private final PhasePortrait portrait;
     private final Attractor home;
@@ -34,6 +39,7 @@ final class Ends {
     private Optional<Region> others = Optional.empty();
     private @Nullable Region a;
     private @Nullable Transitions transitions;
+    private @Nullable CloseUp closeUp;
 
     Ends(BarrierStudy barriers, EscapeStudy.Request request) {
         this.barriers = barriers;
@@ -88,7 +94,7 @@ final class Ends {
      * Returns the relative error that comes from where transitions begin and end, if that was not the caller's choice. Crossing a vicinity takes about exp(-barrier / eps) of the time.
      */
     double error(double eps) {
-        double crossing = request.b().isPresent()
+        double crossing = request.a().isPresent()
                 ? 0
                 : Math.min(
                         LARGEST_CROSSING, Math.exp(-barriers.escape().barrier().orElse(0) / eps));
@@ -101,9 +107,13 @@ final class Ends {
 
     /** Returns the small part of the domain that decides the time, if there is one. */
     Optional<Domain> closeUp(double eps) {
-        return request.a().isEmpty() && request.b().isEmpty()
-                ? transitions().b().flatMap(b -> CloseUp.of(barriers, b, eps))
-                : Optional.empty();
+        if (closeUp == null && request.a().isEmpty() && request.b().isEmpty()) {
+            closeUp = transitions()
+                    .b()
+                    .map(b -> new CloseUp(barriers, b.planar()))
+                    .orElse(null);
+        }
+        return closeUp == null ? Optional.empty() : closeUp.at(eps);
     }
 
     List<Notice> notices() {
@@ -116,10 +126,21 @@ final class Ends {
     private Region a() {
         if (a == null) {
             a = request.a()
-                    .orElseGet(() ->
-                            Vicinity.of(portrait, List.of(home), request.b().or(() -> union(farSides))));
+                    .orElseGet(() -> Vicinity.of(
+                            portrait,
+                            List.of(home),
+                            request.b().map(this::drawnIn).or(() -> union(farSides))));
         }
         return a;
+    }
+
+    /** Draws a region towards a point attractor, so that A keeps as far from it as it does from a saddle. */
+    private Region drawnIn(Region region) {
+        Vec2 at = home.at();
+        return home instanceof PointAttractor
+                ? (x, y) -> region.contains(x, y)
+                        || region.contains(at.x() + CLEARANCE * (x - at.x()), at.y() + CLEARANCE * (y - at.y()))
+                : region;
     }
 
     private Transitions usual() {

@@ -19,13 +19,6 @@ public final class Measures {
         return Math.sqrt(scaled.dot(scaled));
     }
 
-    /** Returns the area of a node's cell in mesh units: an edge of the domain cuts it in half. */
-    public static double cellArea(Mesh mesh, int node) {
-        int column = mesh.column(node);
-        int row = mesh.row(node);
-        return (column == 0 || column == mesh.nx() - 1 ? 0.5 : 1) * (row == 0 || row == mesh.ny() - 1 ? 0.5 : 1);
-    }
-
     /** Returns the point of a domain that is nearest to a given one. */
     public static Vec2 nearestIn(Domain domain, Vec2 point) {
         return new Vec2(

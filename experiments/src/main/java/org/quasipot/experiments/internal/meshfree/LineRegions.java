@@ -13,7 +13,7 @@ import org.quasipot.core.model.Model;
 import org.quasipot.experiments.internal.output.Results;
 
 /** The regions A and B on a line, each with the words that define it. */
-public record LineRegions(DoublePredicate a, String textA, DoublePredicate b, String textB) {
+record LineRegions(DoublePredicate a, String textA, DoublePredicate b, String textB) {
     /**
      * Reads the regions that are given. By default A lies around the attractor that the flow reaches from a start, or
      * else the first outside B; and B around all that are outside A.

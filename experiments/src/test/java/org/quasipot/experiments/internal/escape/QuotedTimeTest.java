@@ -146,6 +146,31 @@ class QuotedTimeTest {
         assertThat(rates.number("results.0.mean_transition_time")).isCloseTo(1.71947e8, withinPercentage(0.1));
     }
 
+    /** The well's flat surroundings hold most of the density, far outside the well. */
+    @Test
+    void aWideShelfAroundASmallWellCounts() throws IOException {
+        Cli run = run(model("""
+                [potential]
+                V = "-0.3*exp(-r2/0.02) - 0.8*exp(-((x - 0.4)^2 + y^2)/0.02) + 0.002*r2 + (r2/9)^4"
+                [definitions]
+                r2 = "x^2 + y^2"
+                [domain]
+                x = [-4, 4]
+                y = [-4, 4]
+                """), "--from 0,0 --eps 0.1 --n 257");
+        // Separate finite differences on 801 x 401 nodes. The well's own surroundings alone give 5.1.
+        assertThat(run.number("times.0.time"))
+                .isCloseTo(9.01, withinPercentage(100 * run.number("times.0.time_error")));
+    }
+
+    @Test
+    void aNarrowWellIsTimedOnItsOwnPartOfTheDomain() {
+        Cli run = run("consumer-resource", "--from 4.9,4.06 --eps 3.8e-4 --n 257");
+        assertThat(run.field("times.0.method").getAsString()).isEqualTo("tpt");
+        // The formula's error is of the order of eps over the barrier, which is a fifth.
+        assertThat(run.number("times.0.time")).isCloseTo(run.number("times.0.asymptotic"), withinPercentage(10));
+    }
+
     @Test
     void aBarrierThatNoReactionCanClimbIsWarnedOf() throws IOException {
         String toml = "[reactions]\n\"x -> 2 x\" = \"20*x\"\n\"2 x -> 0\" = \"%s\"\n[domain]\nx = [0, 60]";
