@@ -31,6 +31,9 @@ final class Checks {
     /** The density on the domain's edge, relative to its peak, from which it is reported: 2% of a Gaussian lies beyond. */
     private static final double CROWDED_EDGE = 0.1;
 
+    /** A hole of this many nodes, as at a singular point or a corner, shrinks with the mesh like any other error. */
+    private static final int FEW_NODES = 4;
+
     private final Solved solved;
     private final Discretization problem;
     private final Cells cells;
@@ -136,7 +139,7 @@ final class Checks {
         return error < 0.5 ? (long) Math.ceil(100 * error) + "%" : "half or far more";
     }
 
-    /** Nodes that are left out matter if paths come beside them. */
+    /** Nodes that are left out matter if they are enough to stand in the way, and paths come beside them. */
     private void checkNodesLeftOut() {
         BitSet missing = new BitSet();
         BitSet beside = new BitSet();
@@ -156,9 +159,10 @@ final class Checks {
             Notice notice = TptNotice.TPT_NODES_LEFT_OUT.warning(
                     count == 1 ? "1 node" : count + " nodes", mesh.position(missing.nextSetBit(0)));
             add(
-                    crowded(solved::lastInA, beside::get)
-                                    .or(() -> crowded(solved::reactive, beside::get))
-                                    .isPresent()
+                    count > FEW_NODES
+                                    && crowded(solved::lastInA, beside::get)
+                                            .or(() -> crowded(solved::reactive, beside::get))
+                                            .isPresent()
                             ? notice
                             : notice.asNote());
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.quasipot.core.escape.EscapeNotice;
+import org.quasipot.core.geometry.StateSpace;
 import org.quasipot.core.geometry.Vec2;
 import org.quasipot.core.march.MarchNotice;
 import org.quasipot.core.notice.Notice;
@@ -12,6 +13,9 @@ import org.quasipot.core.study.Surface;
 
 /** The notices of a landscape, one for each cause. */
 final class Doubts {
+    /** A point within this share of the domain of a wall lies on it. */
+    private static final double ON_WALL = 1e-9;
+
     private Doubts() {}
 
     /** Takes the landscape with its numbers complete. */
@@ -66,11 +70,14 @@ final class Doubts {
         return notices;
     }
 
+    /** An exit on a wall, such as extinction, leads nowhere outside. */
     private static Optional<Notice> leak(Well well) {
+        StateSpace space = well.study().march().portrait().space();
         return well.exits().stream()
                 .filter(exit -> !exit.returns())
                 .findFirst()
-                .filter(exit -> exit.destination().isEmpty())
+                .filter(exit -> exit.destination().isEmpty()
+                        && space.wallsWithin(exit.at().toArray(), ON_WALL).length == 0)
                 .map(exit -> StudyNotice.LEAK.warning(well.attractor().at(), exit.at()));
     }
 }

@@ -54,7 +54,9 @@ final class TptLadder implements DirectMethod {
     public Estimate at(double eps, double useful) {
         long start = System.nanoTime();
         try {
-            return closeUp(eps, useful).orElseGet(() -> climb(problem.mesh().domain(), eps, useful));
+            return isExact()
+                    ? onLattice(eps, useful)
+                    : closeUp(eps, useful).orElseGet(() -> climb(problem.mesh().domain(), eps, useful));
         } finally {
             seconds.put(eps, (System.nanoTime() - start) / 1e9);
         }
@@ -82,12 +84,19 @@ final class TptLadder implements DirectMethod {
         return others.values().stream().mapToDouble(each -> each).sum();
     }
 
+    /** A lattice has no spacing to refine, so a part of it serves only if the whole is refused. */
+    private Estimate onLattice(double eps, double useful) {
+        try {
+            return climb(problem.mesh().domain(), eps, useful);
+        } catch (InvalidInputException refusal) {
+            return closeUp(eps, useful).orElseThrow(() -> refusal);
+        }
+    }
+
     /** The new edges are none of the user's, so a time that depends on them, or is refused, is sought on the whole. */
     private Optional<Estimate> closeUp(double eps, double useful) {
         try {
-            return isExact()
-                    ? Optional.empty()
-                    : ends.closeUp(eps).map(part -> climb(part, eps, useful)).filter(time -> !time.isWarnedOf());
+            return ends.closeUp(eps).map(part -> climb(part, eps, useful)).filter(time -> !time.isWarnedOf());
         } catch (InvalidInputException refusal) {
             return Optional.empty();
         }
