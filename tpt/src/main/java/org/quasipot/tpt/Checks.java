@@ -158,8 +158,9 @@ final class Checks {
             int count = missing.cardinality();
             Notice notice = TptNotice.TPT_NODES_LEFT_OUT.warning(
                     count == 1 ? "1 node" : count + " nodes", mesh.position(missing.nextSetBit(0)));
+            boolean large = count > FEW_NODES || share(beside, solved::reactive) > NOTICEABLE;
             add(
-                    count > FEW_NODES
+                    large
                                     && crowded(solved::lastInA, beside::get)
                                             .or(() -> crowded(solved::reactive, beside::get))
                                             .isPresent()

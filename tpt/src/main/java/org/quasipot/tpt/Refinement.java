@@ -76,7 +76,9 @@ final class Refinement {
         Trend time = trend(Totals::time, full);
         MeshError smooth = extrapolated(full, flux, time, timeOnly);
         boolean upwinds = task.scheme() == Scheme.FITTED && task.sde().singularNoise();
-        boolean needsWell = upwinds || task.scheme() == Scheme.HIGH_ORDER || smooth.time() > Checks.COARSE;
+        boolean needsWell = upwinds
+                || task.scheme() == Scheme.HIGH_ORDER
+                || (smooth.time() > Checks.COARSE && !time.showsFirstOrder());
         if ((upwinds && !time.showsFirstOrder()) || (needsWell && !solved.resolvesWell())) {
             return smooth.atLeast(UNRESOLVED, UNRESOLVED);
         }

@@ -172,6 +172,15 @@ class QuotedTimeTest {
     }
 
     @Test
+    void aLatticeBeyondTheHeapIsCutDownToWhatPathsReach() {
+        double whole = run("toggle-reactions", "--from 4,0.4 --eps 0.02 --n 65").number("times.0.time");
+        Cli run = run("toggle-reactions", "--from 4,0.4 --eps 0.02 --n 257 --domain 0,80,0,80");
+        assertThat(run.field("times.0.method").getAsString()).isEqualTo("master_equation");
+        // The two differ only in where transitions start and end.
+        assertThat(run.number("times.0.time")).isCloseTo(whole, withinPercentage(0.01));
+    }
+
+    @Test
     void aBarrierThatNoReactionCanClimbIsWarnedOf() throws IOException {
         String toml = "[reactions]\n\"x -> 2 x\" = \"20*x\"\n\"2 x -> 0\" = \"%s\"\n[domain]\nx = [0, 60]";
         assertThat(run(model(toml.formatted("x*(x - 1)/2")), "--from 20 --eps 1")
