@@ -29,12 +29,15 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws RunnerException {
         String chosen = arguments.length == 0 ? "." : arguments[0];
+        if (Pattern.compile(chosen).matcher(Accuracy.class.getName()).find()) {
+            Accuracy.print();
+        }
         double before = yardstick();
         Collection<RunResult> results;
         try {
             results = new Runner(options(chosen).exclude(YARDSTICK).build()).run();
         } catch (NoBenchmarksException e) {
-            print("%nNo benchmark matches %s. One yardstick is %.4f s.%n", chosen, before);
+            print("%nNo timed benchmark matches %s. One yardstick is %.4f s.%n", chosen, before);
             return;
         }
         double after = yardstick();
@@ -44,7 +47,7 @@ public final class Benchmarks {
         if (Math.max(before, after) > STEADY * unit) {
             print("The machine was not idle, so do not publish these figures.%n");
         }
-        print("%n%-64s %12s %12s %12s%n", "Benchmark", "median s", "yardsticks", "best");
+        print("%n%-76s %12s %12s %12s%n", "Benchmark", "median s", "yardsticks", "best");
         results.forEach(result -> report(result, unit));
     }
 
@@ -72,7 +75,7 @@ public final class Benchmarks {
         Statistics times = result.getPrimaryResult().getStatistics();
         double median = times.getPercentile(50) * secondsPerUnit(run);
         double best = times.getMin() * secondsPerUnit(run);
-        print("%-64s %12.3g %12.3g %12.3g%n", name + parameters, median, median / yardstick, best / yardstick);
+        print("%-76s %12.3g %12.3g %12.3g%n", name + parameters, median, median / yardstick, best / yardstick);
     }
 
     private static double secondsPerUnit(BenchmarkParams run) {
