@@ -32,7 +32,7 @@ final class Doubts {
             }));
             if (!landscape.barriers().isEmpty()) {
                 // A way into a basin over no listed exit is a shortcut here.
-                well.study().escape().notices().stream()
+                well.study().noticesOfExits().stream()
                         .filter(notice -> notice.code() != EscapeNotice.MISSED_EXIT)
                         .forEach(notices::add);
             }

@@ -114,14 +114,18 @@ public final class BarrierStudy {
         double barrier = escape().barrier().orElse(Double.POSITIVE_INFINITY);
         List<Notice> notices = new ArrayList<>(
                 march.noticesOfMarch(fault -> MarchStudy.levelOf(fault) < (1 - ErrorMap.UNSETTLED) * barrier));
-        // A barrier that only the mesh gives is as good as its stated error, if that was measured.
-        boolean measured =
-                escape().lowest().filter(exit -> errorOf(exit).isPresent()).isPresent();
-        escape().notices()
-                .forEach(notice ->
-                        notices.add(measured && notice.code() == EscapeNotice.NOT_RELAXED ? notice.asNote() : notice));
+        notices.addAll(noticesOfExits());
         escape().lowest().flatMap(this::onMeshBarrier).ifPresent(notices::add);
         return Notice.onePerCause(notices);
+    }
+
+    /** Returns those of the search for exits. A barrier that only the mesh gives is as good as its error, if measured. */
+    public List<Notice> noticesOfExits() {
+        boolean measured =
+                escape().lowest().filter(exit -> errorOf(exit).isPresent()).isPresent();
+        return escape().notices().stream()
+                .map(notice -> measured && notice.code() == EscapeNotice.NOT_RELAXED ? notice.asNote() : notice)
+                .toList();
     }
 
     /** Returns a warning if an exit's barrier was read off the mesh, and has not settled. */
