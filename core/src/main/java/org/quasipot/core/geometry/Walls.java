@@ -10,7 +10,7 @@ final class Walls {
     /** A point counts as on a wall if moving it by this share of its size and the box's would put it there. */
     private static final double ROUNDING = 1e-13;
 
-    /** A segment is tested against a curved wall at points this far apart, relative to the box, and no fewer than 4. */
+    /** A segment is tested against a curved wall at points this far apart, relative to the box, and no fewer than 4, and at its dips. */
     private static final double SPACING = 1.0 / 512;
 
     private static final int FEWEST_PIECES = 4;
@@ -18,6 +18,9 @@ final class Walls {
 
     /** Halving a piece this often leaves only rounding. */
     private static final int BISECTIONS = 52;
+
+    /** This many find a wall whose thickness is 1e-8 of the box. */
+    private static final int DIP_BISECTIONS = 18;
 
     /** Each sweep gains the factor cos^2 of a corner's angle, so this many reach rounding in a corner of 10 degrees. */
     private static final int MOST_SWEEPS = 1000;
@@ -98,12 +101,52 @@ final class Walls {
         }
         int pieces = pieces(a, b);
         double[] x = new double[n];
+        double[] gradient = new double[n];
+        double lastSlope = slope(wall, a, b, a, gradient);
         for (int k = 1; k <= pieces; k++) {
             if (!obeys(wall, between(a, b, (double) k / pieces, x))) {
                 return (double) k / pieces;
             }
+            double slope = slope(wall, a, b, x, gradient);
+            double dip = lastSlope < 0 && slope > 0
+                    ? shareInDip(wall, a, b, (k - 1.0) / pieces, (double) k / pieces)
+                    : Double.NaN;
+            if (!Double.isNaN(dip)) {
+                return dip;
+            }
+            lastSlope = slope;
         }
         return Double.NaN;
+    }
+
+    /** A wall thinner than a piece shows as a minimum of g within it. Returns a share behind the wall there, or NaN. */
+    private double shareInDip(Inequality wall, double[] a, double[] b, double from, double to) {
+        double[] x = new double[n];
+        double[] gradient = new double[n];
+        double falling = from;
+        double rising = to;
+        for (int k = 0; k < DIP_BISECTIONS; k++) {
+            double middle = (falling + rising) / 2;
+            if (!obeys(wall, between(a, b, middle, x))) {
+                return middle;
+            }
+            if (slope(wall, a, b, x, gradient) < 0) {
+                falling = middle;
+            } else {
+                rising = middle;
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** Returns the derivative of g at x along the segment from a to b. */
+    private double slope(Inequality wall, double[] a, double[] b, double[] x, double[] gradient) {
+        wall.gradient(x, gradient);
+        double slope = 0;
+        for (int i = 0; i < n; i++) {
+            slope += gradient[i] * (b[i] - a[i]);
+        }
+        return slope;
     }
 
     private int pieces(double[] a, double[] b) {

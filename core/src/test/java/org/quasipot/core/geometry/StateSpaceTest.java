@@ -60,6 +60,17 @@ class StateSpaceTest {
     }
 
     @Test
+    void aWallThatNoTestedPointFallsBehindStillBarsASegment() {
+        StateSpace space = StateSpace.box(at(0, 0), at(1, 1))
+                .withWalls(List.of(Inequality.of("a sheet", at(1, 1), x -> Math.pow(x[0] - 0.3001, 2) - 1e-10)));
+
+        assertThat(space.allowsSegment(at(0, 0.5), at(1, 0.5))).isFalse();
+        assertThat(space.allowsSegment(at(0, 0.5), at(0.3, 0.5))).isTrue();
+        assertThat(space.firstCrossing(at(0, 0.5), at(1, 0.5)).orElseThrow().share())
+                .isCloseTo(0.30009, within(1e-9));
+    }
+
+    @Test
     void projectionFindsTheNearestAllowedPoint() {
         double[] pastCorner = at(-0.5, 2);
         double[] besideCorner = at(-1, 0.9);
