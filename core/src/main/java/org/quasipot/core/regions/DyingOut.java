@@ -1,6 +1,5 @@
 package org.quasipot.core.regions;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -44,12 +43,10 @@ public final class DyingOut {
     /** Returns the groups that stay at zero, and hold no smaller such group. */
     private List<BitSet> smallestGroups(BitSet present) {
         BitSet mortal = stayingAtZero(present);
-        List<BitSet> groups = new ArrayList<>();
-        mortal.stream().forEach(member -> {
-            if (groups.stream().noneMatch(group -> group.get(member))) {
-                groups.add(smallestWith(member, mortal));
-            }
-        });
+        List<BitSet> groups = mortal.stream()
+                .mapToObj(member -> smallestWith(member, mortal))
+                .distinct()
+                .toList();
         return groups.stream()
                 .filter(group -> groups.stream()
                         .noneMatch(

@@ -146,6 +146,22 @@ class QuotedTimeTest {
         assertThat(rates.number("results.0.mean_transition_time")).isCloseTo(1.71947e8, withinPercentage(0.1));
     }
 
+    @Test
+    void aProductThatOutlastsItsMakerIsNoPartOfExtinction() throws IOException {
+        String model = model("""
+                [reactions]
+                "i -> 2 i" = "2*i"
+                "i -> 0" = "i + i^2/8"
+                "0 -> r" = "0.1*i"
+                "r -> 0" = "0.03*r"
+                [domain]
+                r = [0, 80]
+                i = [0, 40]
+                """);
+        Cli rates = Cli.run(folder.resolve("tpt"), "tpt", model, "--eps", "1", "--no-plots");
+        assertThat(rates.out()).contains("Region B: i <= 0");
+    }
+
     /** The well's flat surroundings hold most of the density, far outside the well. */
     @Test
     void aWideShelfAroundASmallWellCounts() throws IOException {
