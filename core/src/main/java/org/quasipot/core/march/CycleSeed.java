@@ -104,7 +104,11 @@ final class CycleSeed implements Seed {
             misalignment += Math.abs(Math.atan2(chord.cross(drift), chord.dot(drift)));
         }
         if (!(misalignment < OFF_ORBIT * points.size())) {
-            throw new InvalidInputException("the " + cycle + " is not an orbit of this equation");
+            throw new InvalidInputException(
+                    "the " + cycle
+                            + (sde.switches().isEmpty()
+                                    ? " is not an orbit of this equation"
+                                    : " does not follow the drift, as when it sticks to a jump, and no march can start from such a cycle"));
         }
     }
 }

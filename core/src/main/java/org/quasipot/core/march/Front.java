@@ -167,7 +167,7 @@ public final class Front {
     }
 
     /** Returns the most by which a node's tangent plane changes within a cell. */
-    double slope(int node) {
+    public double slope(int node) {
         return Math.abs(gradientX(node)) + Math.abs(gradientY(node));
     }
 
@@ -288,6 +288,7 @@ public final class Front {
     Solution toSolution() {
         falseWells.find(heap).ifPresent(this::report);
         new RisesAlongFlow(this).find().ifPresent(this::report);
+        new ThinWalls(this).find().ifPresent(this::report);
         int valued = 0;
         for (int node = 0; node < labels.length; node++) {
             int original = space.canonical(node);

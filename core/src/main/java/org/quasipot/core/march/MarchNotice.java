@@ -21,6 +21,10 @@ public enum MarchNotice implements Notice.Code {
     SLIDING_IGNORED(
             "the flow pushes into a wall or a jump of the drift at %s, and the march does not follow paths that slide along it, so above %s its U may be too high",
             Remedy.NONE),
+    /** The value is a place where a wall runs between the nodes. */
+    THIN_WALL(
+            "a wall at %s is thinner than a cell, so the march may pass through it, and U behind it may be too low",
+            Remedy.FINER_MESH),
     COARSE_SEED("the drift is far from linear within two cells of the %s", Remedy.FINER_MESH),
     NODES_LEFT_OUT(
             "the model is undefined or its noise vanishes at %s of the nodes, the first at %s, so they are left out",

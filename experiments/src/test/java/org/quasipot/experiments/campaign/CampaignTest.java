@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Draws models whose answers are known, and checks that a warning and its absence both mean something. Model number k
@@ -48,6 +50,15 @@ class CampaignTest {
         // Warning of everything would pass the first test.
         assertThat(right.size() - warned).isGreaterThanOrEqualTo((long) (0.8 * COUNT));
         assertThat(warned).isLessThan((long) Math.max(2, Math.ceil(0.1 * right.size())));
+    }
+
+    /** In these models the mesh resolves the valley so poorly that its floor waits beyond the boundary level. */
+    @ParameterizedTest
+    @ValueSource(ints = {5029, 5546})
+    void aMarchThatStopsAtTheBoundaryLeavesNoValleyOut(int seed, @TempDir Path folder) {
+        Trial trial = trial(seed, folder);
+        assertThat(trial.silentMisses).isEmpty();
+        assertThat(trial.warnedMisses).isEmpty();
     }
 
     private static Trial trial(int seed, Path folder) {

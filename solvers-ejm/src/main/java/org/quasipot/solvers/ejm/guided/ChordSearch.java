@@ -9,7 +9,7 @@ import org.quasipot.core.march.Front;
  */
 final class ChordSearch {
     /** The error grows as the cube of a chord's length, so beyond this many cells it is better to wait. */
-    private static final int REACH = 2;
+    static final int REACH = 2;
 
     /** A chord is a minimum action path if it leaves with the gradient there, to this share of its change on the way. */
     private static final double MATCH = 0.02;

@@ -26,6 +26,7 @@ final class NodeFinisher implements Finisher.Step {
     private final Scales scales;
     private final Shooter shooter;
     private final ChordSearch chords;
+    private final ValleyFloors floors;
     private final Counter byShot;
     private final Counter byVariation;
     private final Counter byFallback;
@@ -46,10 +47,14 @@ final class NodeFinisher implements Finisher.Step {
         slide = new Slide(front, site);
         shooter = new Shooter(front, site);
         chords = new ChordSearch(front, site);
+        floors = new ValleyFloors(front, site);
     }
 
     @Override
     public boolean finish(int node) {
+        if (floors.releaseBefore(node)) {
+            return false;
+        }
         site.moveTo(node);
         double rise = scales.rise();
         boolean allHit = shootEachBranch(node);
@@ -116,9 +121,7 @@ final class NodeFinisher implements Finisher.Step {
             return accept(node, chord);
         }
         if (!hasWaited(node) && !shotWins && !matched) {
-            // On a valley's floor the path has no edge to start from until the walls, a rise higher, are accepted.
-            // On long thin cells the nearer wall comes much sooner, and to wait for the other lets the front run ahead.
-            return postpone(node, best, best.value + 2 * Math.sqrt(scales.bend(1, 0) * scales.bend(0, 1)));
+            return postpone(node, best, floors.waitAt(best.value));
         }
         if (!hasWaited(node) && best.value > front.value(node) + SURPRISE * rise) {
             return postpone(node, best, best.value);

@@ -173,7 +173,9 @@ final class Plateaus {
         Source source =
                 isWell ? new Source(at.minus(step), level, new LocalQuasipotential(front, at.minus(step))) : null;
         for (int k = 0; k < 16; k++) {
-            int node = space.node((int) Math.floor(at.x()) + k % 4 - 1, (int) Math.floor(at.y()) + k / 4 - 1);
+            int column = (int) Math.floor(at.x()) + k % 4 - 1;
+            int row = (int) Math.floor(at.y()) + k / 4 - 1;
+            int node = space.allowsSegment(at.x(), at.y(), column, row) ? space.node(column, row) : MeshSpace.NONE;
             mark(node, level);
             if (source != null && node != MeshSpace.NONE) {
                 sources.putIfAbsent(node, source);

@@ -93,6 +93,9 @@ final class Slide {
         int side = kind == Kind.WALL || curve.distance >= 0 ? 1 : -1;
         Vec2 at = new Vec2(site.x, site.y);
         Vec2 foot = curve.nearestPoint(at);
+        if (kind != Kind.WALL && !isOpen(foot, at)) {
+            return;
+        }
         Vec2 offset = at.minus(foot);
         Contact arrival = contact(curve, kind, foot, side);
         if (arrival instanceof Push push && !isFollowed(push, kind)) {
@@ -107,7 +110,9 @@ final class Slide {
                 Vec2 way = foot.minus(start);
                 if (way.norm() < SHORTEST
                         || gap.norm() > NEAR
-                        || (kind == Kind.WALL && !front.space().isAtWall(base))) {
+                        || !(kind == Kind.WALL
+                                ? front.space().isAtWall(base) && onOneFace(curve, start, foot)
+                                : isOpen(new Vec2(i, j), start) && isOpen(start, foot))) {
                     continue;
                 }
                 Vec2 momentum = arrival.momentum(way);
@@ -132,6 +137,19 @@ final class Slide {
                 }
             }
         }
+    }
+
+    private boolean isOpen(Vec2 from, Vec2 to) {
+        return front.space().allowsSegment(from.x(), from.y(), to.x(), to.y());
+    }
+
+    /** Across a narrow obstacle the normals are opposed, and the way between the two points leads through it. */
+    private static boolean onOneFace(Curve wall, Vec2 one, Vec2 other) {
+        wall.seeFrom(one.x(), one.y());
+        double normalX = wall.normalX;
+        double normalY = wall.normalY;
+        wall.seeFrom(other.x(), other.y());
+        return wall.across(normalX, normalY) > 0;
     }
 
     /** Tells whether paths may slide here and can be followed, and takes note of the first that cannot. */

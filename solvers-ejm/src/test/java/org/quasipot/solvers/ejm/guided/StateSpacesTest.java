@@ -179,6 +179,55 @@ class StateSpacesTest {
     }
 
     @Test
+    void doesNotSlideAlongAKinkBehindAWall() {
+        Model model = Model.parse("""
+                [drift]
+                x = "-x*(1 + 10*abs(y))"
+                y = "0.02 - y"
+                [domain]
+                x = [-1, 1]
+                y = [-1, 1]
+                [boundary]
+                walls = ["y >= 0.01"]
+                """, "hidden kink");
+
+        // Within the wall the restoring force is 1.1 x or more, so U is at least 1.1 x^2.
+        assertThat(Marches.solve(model, 129, StopRule.never()).valueAt(new Vec2(0.75, 0.03125)))
+                .isGreaterThan(1.1 * 0.75 * 0.75);
+    }
+
+    /** A double well with an obstacle of half-width w across the way to the saddle. */
+    private static final Model SCREEN = Model.parse("""
+            [parameters]
+            w = 0.024
+            [drift]
+            x = "x - x^3"
+            y = "-y"
+            [domain]
+            x = [-2, 2]
+            y = [-1, 1]
+            [boundary]
+            walls = ["((x + 0.3)/w)^2 + (y/0.5)^2 >= 1"]
+            """, "screen");
+
+    @Test
+    void goesRoundAnObstacleThreeCellsThick() {
+        Solution solution = Marches.solve(SCREEN, 257, StopRule.never());
+
+        // Twice the potential rises to 0.6642 at the tip, falls to 0.4267 behind the obstacle, and rises to 0.5.
+        assertThat(solution.valueAtEquilibrium(Vec2.ZERO).orElseThrow()).isCloseTo(0.7375, within(1.5e-3));
+        assertThat(solution.warnings()).isEmpty();
+    }
+
+    @Test
+    void warnsOfAWallThatRunsBetweenTheNodes() {
+        assertThat(Marches.solve(SCREEN.with("w", 0.002), 65, StopRule.never()).notices())
+                .anyMatch(notice -> notice.code() == MarchNotice.THIN_WALL && notice.isWarning());
+        assertThat(Marches.solve(OBSTACLE, 65, StopRule.never()).notices())
+                .noneMatch(notice -> notice.code() == MarchNotice.THIN_WALL);
+    }
+
+    @Test
     void passesAWallThroughTheAttractorWithoutStopping() {
         Solution solution = Marches.solve(SLANTED, 129, StopRule.boundary());
 
