@@ -29,6 +29,9 @@ final class Potential {
         }
     }
 
+    /** Within this share of the line from an end, S may be infinite by rounding, while a {@link PowerEnd} holds mass. */
+    private static final double BESIDE_END = 1e-12;
+
     private final Hamiltonian hamiltonian;
     private final double low;
     private final double high;
@@ -131,7 +134,8 @@ final class Potential {
             return end;
         }
         double inner = cut.applyAsDouble(last);
-        return Bisection.boundary(x -> change(inner, x) <= height, inner, cut.applyAsDouble(last + 1));
+        double tail = Bisection.boundary(x -> change(inner, x) <= height, inner, cut.applyAsDouble(last + 1));
+        return Math.abs(end - tail) < BESIDE_END * (high - low) ? end : tail;
     }
 
     private Stream<Part> climbs(double from, double to) {

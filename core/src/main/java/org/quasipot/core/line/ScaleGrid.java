@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * The two integrals that settle a diffusion on a line (Karlin and Taylor, A Second Course in Stochastic Processes,
@@ -41,8 +42,12 @@ final class ScaleGrid {
     private final double[] logVariance;
     private final double[] logWeight;
 
-    private ScaleGrid(Potential potential, double eps, double[] edges) {
+    /** Each of these is a whole panel, on whose nodes all is as at its inner end. */
+    private final List<PowerEnd> ends;
+
+    private ScaleGrid(Potential potential, double eps, double[] edges, List<PowerEnd> ends) {
         this.edges = edges;
+        this.ends = ends;
         int size = (edges.length - 1) * STRIDE + 1;
         exponent = new double[size];
         logVariance = new double[size];
@@ -56,6 +61,11 @@ final class ScaleGrid {
                 break;
             }
             double width = edges[panel + 1] - edges[panel];
+            Optional<PowerEnd> sliver = sliverAt(panel);
+            if (sliver.isPresent()) {
+                fillSliver(first, width, sliver.get(), curve);
+                continue;
+            }
             double[] slope = GaussRule.sample(x -> curve.momentum(potential.wrap(x)), edges[panel], edges[panel + 1]);
             for (int i = 0; i < GaussRule.NODES; i++) {
                 exponent[first + 1 + i] = exponent[first] + width * GaussRule.integralToNode(slope, i) / eps;
@@ -67,14 +77,38 @@ final class ScaleGrid {
         }
     }
 
+    private Optional<PowerEnd> sliverAt(int panel) {
+        return panel > 0 && panel < edges.length - 2
+                ? Optional.empty()
+                : ends.stream()
+                        .filter(end -> end.holds((edges[panel] + edges[panel + 1]) / 2))
+                        .findFirst();
+    }
+
+    private void fillSliver(int first, double width, PowerEnd sliver, ZeroEnergyCurve curve) {
+        Arrays.fill(exponent, first + 1, first + STRIDE + 1, exponent[first]);
+        Arrays.fill(logVariance, first + 1, first + STRIDE, Math.log(curve.variance(sliver.inner())));
+        for (int i = 0; i < GaussRule.NODES; i++) {
+            logWeight[first + 1 + i] = Math.log(width * GaussRule.weight(i) / sliver.speedPower());
+        }
+    }
+
     /**
      * Returns the grid from the least to the greatest of some points, each of which becomes an edge; or nothing if S
      * varies by too many eps.
      */
     static Optional<ScaleGrid> through(Potential potential, double eps, DoubleStream points) {
-        double[] given = points.sorted().toArray();
-        double[] cuts = DoubleStream.concat(
-                        Arrays.stream(given), Arrays.stream(potential.cuts(given[0], given[given.length - 1])))
+        double[] given = points.map(x -> x + 0.0).sorted().distinct().toArray();
+        int last = given.length - 1;
+        List<PowerEnd> ends = Stream.concat(
+                        PowerEnd.at(potential, eps, given[0], given[Math.min(1, last)]).stream(),
+                        PowerEnd.at(potential, eps, given[last], given[Math.max(0, last - 1)]).stream())
+                .toList();
+        DoubleStream between = DoubleStream.concat(
+                Arrays.stream(potential.cuts(given[0], given[last]))
+                        .filter(x -> ends.stream().noneMatch(end -> end.holds(x))),
+                ends.stream().mapToDouble(PowerEnd::inner));
+        double[] cuts = DoubleStream.concat(Arrays.stream(given), between)
                 .map(x -> x + 0.0)
                 .sorted()
                 .distinct()
@@ -82,12 +116,15 @@ final class ScaleGrid {
         ZeroEnergyCurve curve = potential.curve();
         List<Double> edges = new ArrayList<>(List.of(cuts[0]));
         for (int k = 1; k < cuts.length; k++) {
-            if (!divide(potential, curve, eps, cuts[k], 0, edges)) {
+            double middle = (cuts[k - 1] + cuts[k]) / 2;
+            if (ends.stream().anyMatch(end -> end.holds(middle))) {
+                edges.add(cuts[k]);
+            } else if (!divide(potential, curve, eps, cuts[k], 0, edges)) {
                 return Optional.empty();
             }
         }
         return Optional.of(
-                new ScaleGrid(potential, eps, edges.stream().mapToDouble(x -> x).toArray()));
+                new ScaleGrid(potential, eps, edges.stream().mapToDouble(x -> x).toArray(), ends));
     }
 
     /** Adds edges from the last one up to a point. Returns false if there are too many, or S is not finite. */
@@ -99,8 +136,11 @@ final class ScaleGrid {
         DoubleUnaryOperator inverse = x -> 1 / curve.variance(potential.wrap(x));
         double[] values = GaussRule.sample(inverse, from, to);
         boolean narrow = to - from < 1e-12 * (potential.high() - potential.low()) + 1e4 * Math.ulp(to);
+        // Beside a pole away from zero, the rounding of the nodes' places alone makes a misfit.
+        double rounding =
+                GaussRule.NODES * Math.abs(values[GaussRule.NODES - 1] - values[0]) * Math.ulp(to) / (to - from);
         boolean rough = halvings < MOST_HALVINGS
-                && GaussRule.misfit(values, inverse, from, to) > TOLERANCE * GaussRule.mean(values);
+                && GaussRule.misfit(values, inverse, from, to) > TOLERANCE * GaussRule.mean(values) + rounding;
         if (edges.size() > MOST_PANELS || !(narrow || height < MOST_PANELS * STEEPEST * eps)) {
             return false;
         }
@@ -116,7 +156,10 @@ final class ScaleGrid {
     ScaleGrid halved(Potential potential, double eps) {
         double[] finer = new double[2 * edges.length - 1];
         Arrays.setAll(finer, k -> (edges[k / 2] + edges[(k + 1) / 2]) / 2);
-        return new ScaleGrid(potential, eps, finer);
+        List<PowerEnd> nearer = ends.stream()
+                .map(end -> PowerEnd.measured(potential.curve(), eps, end.end(), (end.end() + end.inner()) / 2))
+                .toList();
+        return new ScaleGrid(potential, eps, finer, nearer);
     }
 
     int size() {
@@ -158,6 +201,9 @@ final class ScaleGrid {
             int edge = origin + step * done;
             Arrays.setAll(values, i -> Math.exp(exponent[edge + step * (i + 1)] - exponent[edge]));
             double unit = exponent[edge] + Math.log(Math.abs(edges[edge / STRIDE + step] - edges[edge / STRIDE]));
+            unit -= sliverAt(edge / STRIDE + Math.min(0, step))
+                    .map(sliver -> Math.log(Math.max(0, sliver.scalePower())))
+                    .orElse(0.0);
             for (int i = 0; i < STRIDE; i++) {
                 double share = i < GaussRule.NODES ? GaussRule.integralToNode(values, i) : GaussRule.mean(values);
                 logs[done + 1 + i] = logSum(logs[done], unit + Math.log(Math.max(0, share)));
