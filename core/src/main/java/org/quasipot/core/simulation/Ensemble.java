@@ -25,6 +25,7 @@ final class Ensemble {
     private final List<SamplePaths.Sample> series = new ArrayList<>();
     private final AtomicLong steps = new AtomicLong();
     private final AtomicLong refusals = new AtomicLong();
+    private final AtomicLong overshoots = new AtomicLong();
     private final AtomicLong absorbed = new AtomicLong();
     private final AtomicLong absorbedWaiting = new AtomicLong();
 
@@ -81,6 +82,7 @@ final class Ensemble {
             stepsDone.accept(stepsPerPath - count + count % STEPS_PER_REPORT);
             steps.addAndGet(count);
             refusals.addAndGet(walker.refusals());
+            overshoots.addAndGet(walker.overshoots());
         }
 
         private long advance(Walker walker, @Nullable Stopwatch watch, long ticksLeft) {
@@ -126,6 +128,10 @@ final class Ensemble {
 
     long refusals() {
         return refusals.get();
+    }
+
+    long overshoots() {
+        return overshoots.get();
     }
 
     /** Returns the number of paths that reached a state from which they could not move. */

@@ -126,6 +126,11 @@ final class HeunWalker implements Walker {
     }
 
     @Override
+    public long overshoots() {
+        return reflector.overshoots();
+    }
+
+    @Override
     public long advance(double clearance) {
         if (--stepsToSurvey < 0) {
             survey(x);

@@ -17,6 +17,9 @@ final class Reflector {
     /** In a corner a reflection can cross another face. After this many the point is put on the face. */
     private static final int MOST_REFLECTIONS = 4;
 
+    /** A variance below this share of that a step away is the rounding of zero. */
+    private static final double VANISHED = 1e-6;
+
     private final StateSpace space;
     private final StochasticSystem.Evaluator evaluator;
     private final boolean constantNoise;
@@ -28,7 +31,9 @@ final class Reflector {
     private final double[] high;
     private final double[] covariance;
     private final double[] foot;
+    private final double[] covarianceAtFoot;
     private boolean known;
+    private long overshoots;
 
     Reflector(StochasticSystem system) {
         space = system.space();
@@ -44,6 +49,7 @@ final class Reflector {
         Arrays.setAll(high, i -> space.isPeriodic(i) ? Double.MAX_VALUE : space.high(i));
         covariance = new double[n * n];
         foot = new double[n];
+        covarianceAtFoot = new double[n * n];
     }
 
     /** Tells whether a coordinate is finite and between the box's open faces. */
@@ -114,8 +120,32 @@ final class Reflector {
         return !walled || space.allows(x);
     }
 
+    long overshoots() {
+        return overshoots;
+    }
+
+    /** Tells whether a point is beyond an edge or a wall across which the noise, unlike that at the start, vanishes. */
+    private boolean isBeyondNoise(double[] x) {
+        Arrays.setAll(foot, i -> clamped(x, i));
+        if (!space.project(foot)) {
+            return false;
+        }
+        evaluator.covariance(foot, covarianceAtFoot);
+        double atStart = 0;
+        double atFoot = 0;
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                double weight = (x[i] - foot[i]) * (x[j] - foot[j]) / Math.pow(space.width(i) * space.width(j), 2);
+                atStart += weight * covariance[i * n + j];
+                atFoot += weight * covarianceAtFoot[i * n + j];
+            }
+        }
+        return atStart > 0 && !(atFoot > VANISHED * atStart);
+    }
+
     private boolean reflect(double[] start, double[] x) {
         takeCovariance(start);
+        overshoots += !constantNoise && isBeyondNoise(x) ? 1 : 0;
         for (int k = 0; k < MOST_REFLECTIONS; k++) {
             for (int i = 0; i < n; i++) {
                 mirrorInFace(x, i);

@@ -34,6 +34,11 @@ public enum SimulationNotice implements Notice.Code {
     /** Values: the number of steps. */
     STEPS_UNDEFINED("%s steps led to where the equation is undefined, and were not taken", Remedy.DECLARE_WALL),
 
+    /** Values: the number of steps. */
+    NOISELESS_EDGE(
+            "%s steps overshot an edge at which the noise vanishes. True paths linger there, on scales that no time step resolves, so the times may be too short",
+            Remedy.USE_TPT),
+
     /** Values: the number of reactions. */
     REACTIONS_CUT_OFF("%s reactions would have left the domain, and were not taken", Remedy.WIDER_DOMAIN),
 
@@ -42,6 +47,9 @@ public enum SimulationNotice implements Notice.Code {
 
     /** Fewer refused steps than this share leave the density, and with it the times, within a sample's scatter. */
     private static final double NOTICEABLE = 1e-4;
+
+    /** Overshoots shorten a time by a few times their share of the steps, which from this share on exceeds its scatter. */
+    private static final double MANY_OVERSHOOTS = 0.01;
 
     private final String pattern;
     private final Remedy remedy;
@@ -61,8 +69,10 @@ public enum SimulationNotice implements Notice.Code {
         return remedy;
     }
 
-    /** Returns the notice of some refused steps: a warning if they are a noticeable share of all. */
+    /** Returns the notice of some refused or overshooting steps: a warning if they are a noticeable share of all. */
     Notice of(long refusals, long steps) {
-        return (double) refusals > NOTICEABLE * (double) steps ? warning(refusals) : note(refusals);
+        return (double) refusals > (this == NOISELESS_EDGE ? MANY_OVERSHOOTS : NOTICEABLE) * (double) steps
+                ? warning(refusals)
+                : note(refusals);
     }
 }

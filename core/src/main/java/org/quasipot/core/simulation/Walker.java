@@ -20,4 +20,9 @@ interface Walker {
 
     /** Returns the number of steps that were not taken, because they led to where the process is not followed. */
     long refusals();
+
+    /** Returns the number of steps that were reflected at an edge across which the noise vanishes. */
+    default long overshoots() {
+        return 0;
+    }
 }
