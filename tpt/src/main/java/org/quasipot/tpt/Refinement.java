@@ -43,6 +43,9 @@ final class Refinement {
      */
     private static final double UNRESOLVED = 1;
 
+    /** The outline of B bears on the result if over this share of the paths beside it turn back. */
+    private static final double OUTLINE_MATTERS = 0.1;
+
     private static final double BETWEEN = Math.sqrt(0.5);
 
     private final Task task;
@@ -82,7 +85,10 @@ final class Refinement {
         if ((upwinds && !time.showsFirstOrder()) || (needsWell && !solved.resolvesWell())) {
             return smooth.atLeast(UNRESOLVED, UNRESOLVED);
         }
-        return solved.problem().process.leaps() ? smooth.atLeast(flux.scatter(), time.scatter()) : smooth;
+        // Without noise across it, the outline of B is placed only to within a cell.
+        boolean scatters = solved.problem().process.leaps()
+                || (task.sde().singularNoise() && solved.turningBackBesideB() > OUTLINE_MATTERS);
+        return scatters ? smooth.atLeast(flux.scatter(), time.scatter()) : smooth;
     }
 
     private MeshError extrapolated(Totals full, Trend flux, Trend time, boolean timeOnly) {

@@ -108,6 +108,27 @@ record Solved(
         return problem.density.at(node) * Committors.orZero(committors.backward[node]);
     }
 
+    /** Returns the share of the paths from A that, within a cell of B, still turn back. Deep in a well there are none. */
+    double turningBackBesideB() {
+        Cells cells = problem.process.cells();
+        double all = 0;
+        double going = 0;
+        for (int node : problem.nodes.free().stream().toArray()) {
+            int column = cells.mesh().column(node);
+            int row = cells.mesh().row(node);
+            if (IntStream.of(
+                            cells.node(column - 1, row),
+                            cells.node(column + 1, row),
+                            cells.node(column, row - 1),
+                            cells.node(column, row + 1))
+                    .anyMatch(other -> other >= 0 && problem.nodes.b().get(other))) {
+                all += Math.abs(lastInA(node));
+                going += Math.abs(reactive(node));
+            }
+        }
+        return all > 0 ? 1 - going / all : 0;
+    }
+
     /** Returns the density of the paths on their way from A to B. */
     double reactive(int node) {
         return lastInA(node) * Committors.orZero(committors.forward[node]);

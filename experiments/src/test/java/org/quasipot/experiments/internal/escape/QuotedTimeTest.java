@@ -162,6 +162,25 @@ class QuotedTimeTest {
         assertThat(rates.out()).contains("Region B: i <= 0");
     }
 
+    @Test
+    void aThresholdWithoutNoiseAcrossItHasAnErrorThatHolds() throws IOException {
+        String model = model("""
+                [drift]
+                x = "v"
+                v = "-x - 0.8*v"
+                [noise]
+                v = 1
+                [domain]
+                x = [-2, 2]
+                v = [-2, 2]
+                """);
+        Cli run = run(model, "--to x>1 --eps 0.06 --n 65");
+        // Rice's rate of upcrossings, which are nearly independent at this height.
+        double rice = 2 * Math.PI * Math.exp(0.8 / 0.06);
+        assertThat(run.number("times.0.time"))
+                .isCloseTo(rice, withinPercentage(100 * run.number("times.0.time_error")));
+    }
+
     /** The well's flat surroundings hold most of the density, far outside the well. */
     @Test
     void aWideShelfAroundASmallWellCounts() throws IOException {
