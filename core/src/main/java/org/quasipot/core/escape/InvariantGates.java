@@ -57,10 +57,14 @@ final class InvariantGates {
     /** Returns the gates that add to some that are known, at the saddles that pass a test and everywhere else. */
     List<Gate> besides(List<Gate> known, Predicate<Equilibrium> test) {
         List<Gate> gates = new ArrayList<>(known);
-        Stream.concat(portrait.saddles().stream(), portrait.pinned().stream().filter(Equilibrium::isSaddle))
+        List<Gate> saddles = Stream.concat(
+                        portrait.saddles().stream(), portrait.pinned().stream().filter(Equilibrium::isSaddle))
                 .filter(test)
                 .flatMap(saddle -> atSaddle(saddle).stream())
-                .filter(gate -> isReached(gate.at()) || isBelowFront(gate))
+                .toList();
+        boolean alone = known.isEmpty() && saddles.stream().noneMatch(gate -> isReached(gate.at()));
+        saddles.stream()
+                .filter(gate -> isReached(gate.at()) || isBelowFront(gate, alone))
                 .forEach(gates::add);
         portrait.unstableCycles().forEach(cycle -> onCycle(cycle).ifPresent(gates::add));
         for (Equilibrium point : portrait.equilibria()) {
@@ -78,8 +82,12 @@ final class InvariantGates {
         return gates.subList(known.size(), gates.size());
     }
 
-    /** A valley of U can be too narrow for the march to follow. It has missed a saddle that costs less than it went on to. */
-    private boolean isBelowFront(Gate gate) {
+    /**
+     * A valley of U can be too narrow for the march to follow. It has missed a saddle that costs less than it went on to.
+     *
+     * @param alone whether the march reached no gate, so that one of unknown cost must not be dropped in silence
+     */
+    private boolean isBelowFront(Gate gate, boolean alone) {
         if (basin.relaxation().isEmpty() || gate.aim().isEmpty()) {
             return false;
         }
@@ -88,7 +96,9 @@ final class InvariantGates {
         double action = basin.relaxation()
                 .get()
                 .roughAction(gate.at().plus(approach.shift()).toArray(), guess);
-        return IntStream.range(0, mesh.size()).anyMatch(node -> solution.u().at(node) > PASSED * action);
+        return Double.isNaN(action)
+                ? alone
+                : IntStream.range(0, mesh.size()).anyMatch(node -> solution.u().at(node) > PASSED * action);
     }
 
     /** Tells whether a node within a cell of a point has a value. */

@@ -113,7 +113,7 @@ final class Candidates {
                 found.add(overJump(pass));
             } else if (pass.saddle().pinning() == Pinning.WALL) {
                 notices.add(MeshFreeNotice.UNRELAXED_EXIT.warning(Numbers.point(at)));
-            } else if (!pass.isDeadEnd()) {
+            } else if (!pass.isDeadEnd() || isExtinct(at)) {
                 saddles.add(pass);
             }
         }
@@ -121,6 +121,14 @@ final class Candidates {
                 .forEach(pass -> found.add(overSaddle(pass, WayOut.Gate.of(WayOut.Kind.SADDLE, pass), List.of())));
         dying.forEach(variable -> found.add(extinction(variable)));
         return found;
+    }
+
+    /** Species that bring each other back die out together, at a saddle where the noise of each has vanished. */
+    private boolean isExtinct(double[] saddle) {
+        int n = home.length;
+        double[] covariance = new double[n * n];
+        system.evaluator().covariance(saddle, covariance);
+        return IntStream.range(0, n).anyMatch(i -> home[i] > 0 && saddle[i] == 0 && covariance[i * n + i] == 0);
     }
 
     /** Returns the region's edge, and each saddle from which the flow runs into the region. */

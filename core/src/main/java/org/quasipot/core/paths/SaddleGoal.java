@@ -13,6 +13,9 @@ final class SaddleGoal implements Goal {
     /** Inverse iteration is shifted from the eigenvalue by this share, so each of its steps gains as many digits. */
     private static final double SHIFT = 1e-7;
 
+    /** A variance below this share of the usual one is the rounding of zero. */
+    private static final double VANISHED = 1e-12;
+
     final Linearization saddle;
 
     /** The right and left unstable eigenvectors, whose product is 1. */
@@ -77,7 +80,12 @@ final class SaddleGoal implements Goal {
 
     @Override
     public double truncation(Polygon path, double action, double extent) {
-        return TimeGrid.truncation(path.end(), saddle, extent) * action;
+        // Where species die out the momentum does not vanish, so the way that is cut off costs in proportion to its
+        // length.
+        return action
+                * (variance > VANISHED * addedVariance
+                        ? TimeGrid.truncation(path.end(), saddle, extent)
+                        : TimeGrid.FARTHEST_END);
     }
 
     @Override

@@ -16,6 +16,9 @@ final class TimeGrid {
     /** The share of the path's extent at which it is cut. The prefactor errs by as much, and the action by its square. */
     private static final double HORIZON = 1e-6;
 
+    /** An end that has been relaxed may lie this share away. */
+    static final double FARTHEST_END = 10 * HORIZON;
+
     /** The weight of motion across the basin, where the action is spent, against that of closing in on an end. */
     private static final double BULK_WEIGHT = 10;
 
@@ -82,7 +85,7 @@ final class TimeGrid {
 
     /** Tells whether an end of a path has stayed about at the horizon, or within it. */
     static boolean isNear(double[] end, Linearization target, double extent) {
-        return Dense.distance(end, target.at) < 10 * HORIZON * extent;
+        return Dense.distance(end, target.at) < FARTHEST_END * extent;
     }
 
     /** Returns the share of the action that lies beyond an end. The cost of that end makes up for most of it. */

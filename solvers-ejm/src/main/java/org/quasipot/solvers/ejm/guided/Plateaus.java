@@ -93,7 +93,11 @@ final class Plateaus {
         Vec2 offset = new Vec2(space.columnOffset(site.x - source.at.x()), space.rowOffset(site.y - source.at.y()));
         Vec2 gradient = source.rise.gradient(offset);
         double before = best.value;
-        best.keepCheaper(source.level + source.rise.value(offset), gradient.x(), gradient.y());
+        double rise = source.rise.value(offset);
+        // Where the noise all but vanishes at the attractor, its series is rounding, and may fall.
+        if (rise >= 0) {
+            best.keepCheaper(source.level + rise, gradient.x(), gradient.y());
+        }
         return best.value < before;
     }
 
@@ -164,7 +168,7 @@ final class Plateaus {
         Mat2 jacobian = Blocks.jacobian(drift);
         Vec2 step = jacobian.inverse().times(Blocks.vector(drift, 0));
         double[] noise = new double[3];
-        front.sde().covariance(at.x(), at.y(), noise);
+        front.sde().covariance(at.x() - step.x(), at.y() - step.y(), noise);
         Mat2 spread = jacobian.solveLyapunov(Blocks.matrix(noise, 0));
         boolean isWell = jacobian.trace() < 0
                 && jacobian.determinant() > 0
