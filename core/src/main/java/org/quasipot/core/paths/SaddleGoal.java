@@ -81,11 +81,11 @@ final class SaddleGoal implements Goal {
     @Override
     public double truncation(Polygon path, double action, double extent) {
         // Where species die out the momentum does not vanish, so the way that is cut off costs in proportion to its
-        // length.
+        // length, which is taken as half of the longest.
         return action
                 * (variance > VANISHED * addedVariance
                         ? TimeGrid.truncation(path.end(), saddle, extent)
-                        : TimeGrid.FARTHEST_END);
+                        : TimeGrid.FARTHEST_END / 2);
     }
 
     @Override
