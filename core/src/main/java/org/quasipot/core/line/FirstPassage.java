@@ -20,6 +20,29 @@ record FirstPassage(Potential potential, double start, double left, double right
         double height = ScaleGrid.UNDERFLOW * eps;
         double from = Double.isFinite(left) ? left : potential.endOfTail(start, potential.low(), height);
         double to = Double.isFinite(right) ? right : potential.endOfTail(start, potential.high(), height);
+        double nearerFrom = Double.isFinite(left) ? left : clearOfTrap(from, eps);
+        double nearerTo = Double.isFinite(right) ? right : clearOfTrap(to, eps);
+        Optional<LineTime> whole = between(from, to, eps);
+        if (nearerFrom == from && nearerTo == to) {
+            return whole;
+        }
+        return whole.flatMap(time -> between(nearerFrom, nearerTo, eps)
+                .map(cut -> new LineTime(time.log10(), time.error() + time.differenceFrom(cut))));
+    }
+
+    /**
+     * The integral diverges at an end without noise that holds paths for good. So the time is finite only as far as it does
+     * not depend on the last millionth of the way there, and the change without that counts as error.
+     */
+    private double clearOfTrap(double end, double eps) {
+        return end != start
+                        && PowerEnd.isNoiseless(potential, end, start)
+                        && PowerEnd.at(potential, eps, end, start).isEmpty()
+                ? end + 1e-6 * (start - end)
+                : end;
+    }
+
+    private Optional<LineTime> between(double from, double to, double eps) {
         return ScaleGrid.through(potential, eps, DoubleStream.of(from, start, to))
                 .map(grid -> LineTime.of(logTime(grid, eps), logTime(grid.halved(potential, eps), eps)))
                 .filter(time -> Double.isFinite(time.log10() + time.error()));

@@ -56,6 +56,11 @@ public final class LineTransitions {
         logFlux = fine.logFlux();
         logRhoA = fine.logRhoA();
         time = LineTime.of(coarse.logRhoA() - coarse.logFlux(), logRhoA - logFlux);
+        if (!Double.isFinite(time.log10())) {
+            throw new InvalidInputException(
+                    "at eps = " + Numbers.brief(eps)
+                            + " paths never reach one of the regions, since the noise vanishes at its edge. Let it begin short of there");
+        }
         fluxError = LineTime.of(coarse.logFlux(), logFlux).error();
         for (double x : places) {
             Values near = fine.at(Math.max(from, Math.min(to, x)));

@@ -29,7 +29,7 @@ final class Potential {
         }
     }
 
-    /** Within this share of the line from an end, S may be infinite by rounding, while a {@link PowerEnd} holds mass. */
+    /** Within this share of the line from where the noise ends, S may be infinite by rounding, while a {@link PowerEnd} holds mass. */
     private static final double BESIDE_END = 1e-12;
 
     private final Hamiltonian hamiltonian;
@@ -135,7 +135,14 @@ final class Potential {
         }
         double inner = cut.applyAsDouble(last);
         double tail = Bisection.boundary(x -> change(inner, x) <= height, inner, cut.applyAsDouble(last + 1));
-        return Math.abs(end - tail) < BESIDE_END * (high - low) ? end : tail;
+        double beyond = tail + Math.copySign(BESIDE_END * (high - low), end - from);
+        if (Math.abs(end - tail) < BESIDE_END * (high - low)) {
+            return end;
+        }
+        ZeroEnergyCurve curve = curve();
+        return curve.variance(tail) > 0 && !(curve.variance(beyond) > 0)
+                ? Bisection.boundary(x -> curve.variance(x) > 0, tail, beyond)
+                : tail;
     }
 
     private Stream<Part> climbs(double from, double to) {

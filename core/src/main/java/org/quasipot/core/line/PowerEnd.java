@@ -26,16 +26,28 @@ record PowerEnd(double end, double inner, double speedPower, double scalePower) 
     /** Returns the sliver at an end of a grid, if it is such an end. */
     static Optional<PowerEnd> at(Potential potential, double eps, double end, double next) {
         ZeroEnergyCurve curve = potential.curve();
-        double width = Math.max(SHARE * Math.abs(next - end), FEWEST_DOUBLES * Math.ulp(end));
-        if (potential.isPeriodic() || curve.variance(end) > 0 || 4 * width > Math.abs(next - end)) {
+        double step = step(end, next);
+        if (!isNoiseless(potential, end, next) || 4 * Math.abs(step) > Math.abs(next - end)) {
             return Optional.empty();
         }
-        double step = Math.copySign(width, next - end);
         PowerEnd sliver = measured(curve, eps, end, end + step);
         double change = measured(curve, eps, end, end + 2 * step).speedPower - sliver.speedPower;
         return sliver.speedPower > LEAST_POWER && Math.abs(change) < STEADY * sliver.speedPower
                 ? Optional.of(sliver)
                 : Optional.empty();
+    }
+
+    /** Tells whether the noise vanishes at an end of a grid, up to the rounding of the line's coordinates. */
+    static boolean isNoiseless(Potential potential, double end, double next) {
+        ZeroEnergyCurve curve = potential.curve();
+        double step = step(end, next);
+        double rounding = 4 * Math.ulp(Math.max(Math.abs(potential.low()), Math.abs(potential.high())));
+        double share = curve.variance(end) / curve.variance(end + step);
+        return !potential.isPeriodic() && !(share > Math.min(0.5, rounding / Math.abs(step)));
+    }
+
+    private static double step(double end, double next) {
+        return Math.copySign(Math.max(SHARE * Math.abs(next - end), FEWEST_DOUBLES * Math.ulp(end)), next - end);
     }
 
     /** Reads the powers off the model at the inner end. */

@@ -43,13 +43,16 @@ record Stretch(double from, double to, Owner owner) {
         List<Stretch> stretches = new ArrayList<>();
         double from = low;
         double seen = low;
+        double slack = 4 * Math.ulp(Math.max(Math.abs(low), Math.abs(high)));
         Owner current = owner.apply(low);
         for (double x : samples) {
             while (owner.apply(x) != current) {
                 Owner ending = current;
                 double to = Bisection.boundary(z -> owner.apply(z) == ending, seen, x);
-                stretches.add(new Stretch(from, to, current));
-                from = to;
+                // A region that holds only an end of the line begins exactly there.
+                double edge = to - low < slack ? low : high - to < slack ? high : to;
+                stretches.add(new Stretch(from, edge, current));
+                from = edge;
                 seen = Math.min(x, Math.max(Math.nextUp(to), to + 1e-25 * (high - low)));
                 current = owner.apply(seen);
             }

@@ -49,6 +49,11 @@ final class SaddleGoal implements Goal {
         return vector;
     }
 
+    /** Tells whether no noise acts along the unstable direction, as where species die out together. */
+    boolean isNoiseless() {
+        return !(variance > VANISHED * addedVariance);
+    }
+
     private double stiffness(double delta) {
         return 2 * saddle.repulsion() / Math.max(variance + delta * addedVariance, Setting.LEAST_DELTA * addedVariance);
     }
@@ -82,10 +87,7 @@ final class SaddleGoal implements Goal {
     public double truncation(Polygon path, double action, double extent) {
         // Where species die out the momentum does not vanish, so the way that is cut off costs in proportion to its
         // length, which is taken as half of the longest.
-        return action
-                * (variance > VANISHED * addedVariance
-                        ? TimeGrid.truncation(path.end(), saddle, extent)
-                        : TimeGrid.FARTHEST_END / 2);
+        return action * (!isNoiseless() ? TimeGrid.truncation(path.end(), saddle, extent) : TimeGrid.FARTHEST_END / 2);
     }
 
     @Override

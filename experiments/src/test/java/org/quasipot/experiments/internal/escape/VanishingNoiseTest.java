@@ -48,6 +48,58 @@ class VanishingNoiseTest {
     }
 
     @Test
+    void theNoiseMayVanishInsideTheDomain() throws IOException {
+        assertThat(run("escape", ALLELES, "--eps 0.1 --domain -0.1,1.1").number("times.0.time"))
+                .isCloseTo(710.97, within(0.005));
+    }
+
+    /** With a = 2 m / eps under 1, the time from end to end is B(a, a) B(1 - a, 1 - a) / eps. Otherwise no end is reached. */
+    @Test
+    void regionsMayBeTheEndsThemselves() throws IOException {
+        String neutral = ALLELES.replace("0.1*p*(1-p)*(2*p-1) + 0.002", "0.05");
+        assertThat(run("tpt", neutral, "--eps 0.11 --a p<=0 --b p>=1").number("results.0.mean_transition_time"))
+                .isCloseTo(237.762, within(5e-4));
+        assertThat(run("tpt", neutral, "--eps 0.05 --a p<=0 --b p>=1").err()).contains("never reach");
+    }
+
+    @Test
+    void aPopulationThatSinksForGoodHasNoMeanTime() throws IOException {
+        Cli run = run("escape", """
+                [drift]
+                x = "x*(1-x)"
+                [noise]
+                x = "x"
+                [domain]
+                x = [0, 8]
+                """, "--from 1 --to x>2 --eps 2.1");
+        assertThat(run.field("times.0.time").isJsonNull()).isTrue();
+        assertThat(run.warningCodes()).contains("no_time");
+    }
+
+    /** The sum s obeys ds = s (1 - 2 s) dt + sqrt(eps s) dW, whose barrier is 1/2. */
+    @Test
+    void aJointExtinctionHasNoPrefactor() throws IOException {
+        Cli run = run("escape", """
+                [definitions]
+                births = "2*(a+b+c)*(1-a-b-c)/3"
+                [drift]
+                a = "births - a"
+                b = "births - b"
+                c = "births - c"
+                [noise]
+                a = "sqrt(a)"
+                b = "sqrt(b)"
+                c = "sqrt(c)"
+                [domain]
+                a = [0, 1]
+                b = [0, 1]
+                c = [0, 1]
+                """, "--no-check");
+        assertThat(run.number("barrier")).isCloseTo(0.5, within(run.number("exits.0.barrier_error")));
+        assertThat(run.field("flux_prefactor").isJsonNull()).isTrue();
+    }
+
+    @Test
     void aSimulationThatCannotLingerThereWarns() throws IOException {
         assertThat(run("simulate", ALLELES, "--eps 0.1 --steps 2e5").warningCodes())
                 .contains("noiseless_edge");
