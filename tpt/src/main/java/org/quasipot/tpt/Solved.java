@@ -85,18 +85,23 @@ record Solved(
 
     /** Tells whether the standard deviation of the paths from A, around their peak, is at least half a cell on each side. */
     boolean resolvesWell() {
-        Cells cells = problem.process.cells();
         int peak = problem.nodes.visited().stream()
                 .reduce((one, other) -> lastInA(other) > lastInA(one) ? other : one)
                 .orElseThrow();
-        int column = cells.mesh().column(peak);
-        int row = cells.mesh().row(peak);
+        return neighbours(peak).allMatch(node -> lastInA(node) > Math.exp(-2) * lastInA(peak));
+    }
+
+    /** Returns those of the four nodes beside one that exist. */
+    private IntStream neighbours(int node) {
+        Cells cells = problem.process.cells();
+        int column = cells.mesh().column(node);
+        int row = cells.mesh().row(node);
         return IntStream.of(
                         cells.node(column - 1, row),
                         cells.node(column + 1, row),
                         cells.node(column, row - 1),
                         cells.node(column, row + 1))
-                .allMatch(node -> node < 0 || lastInA(node) > Math.exp(-2) * lastInA(peak));
+                .filter(other -> other >= 0);
     }
 
     Solved with(List<WindingTime> times) {
@@ -110,18 +115,10 @@ record Solved(
 
     /** Returns the share of the paths from A that, within a cell of B, still turn back. Deep in a well there are none. */
     double turningBackBesideB() {
-        Cells cells = problem.process.cells();
         double all = 0;
         double going = 0;
         for (int node : problem.nodes.free().stream().toArray()) {
-            int column = cells.mesh().column(node);
-            int row = cells.mesh().row(node);
-            if (IntStream.of(
-                            cells.node(column - 1, row),
-                            cells.node(column + 1, row),
-                            cells.node(column, row - 1),
-                            cells.node(column, row + 1))
-                    .anyMatch(other -> other >= 0 && problem.nodes.b().get(other))) {
+            if (neighbours(node).anyMatch(problem.nodes.b()::get)) {
                 all += Math.abs(lastInA(node));
                 going += Math.abs(reactive(node));
             }

@@ -50,8 +50,13 @@ record PowerEnd(double end, double inner, double speedPower, double scalePower) 
         return Math.copySign(Math.max(SHARE * Math.abs(next - end), FEWEST_DOUBLES * Math.ulp(end)), next - end);
     }
 
+    /** Returns the half of the sliver that lies at the end. */
+    PowerEnd halved(ZeroEnergyCurve curve, double eps) {
+        return measured(curve, eps, end, (end + inner) / 2);
+    }
+
     /** Reads the powers off the model at the inner end. */
-    static PowerEnd measured(ZeroEnergyCurve curve, double eps, double end, double inner) {
+    private static PowerEnd measured(ZeroEnergyCurve curve, double eps, double end, double inner) {
         double nearer = (end + inner) / 2;
         double ofVariance =
                 Math.log(curve.variance(inner) / curve.variance(nearer)) / Math.log((inner - end) / (nearer - end));

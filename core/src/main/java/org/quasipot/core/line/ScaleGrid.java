@@ -156,9 +156,8 @@ final class ScaleGrid {
     ScaleGrid halved(Potential potential, double eps) {
         double[] finer = new double[2 * edges.length - 1];
         Arrays.setAll(finer, k -> (edges[k / 2] + edges[(k + 1) / 2]) / 2);
-        List<PowerEnd> nearer = ends.stream()
-                .map(end -> PowerEnd.measured(potential.curve(), eps, end.end(), (end.end() + end.inner()) / 2))
-                .toList();
+        List<PowerEnd> nearer =
+                ends.stream().map(end -> end.halved(potential.curve(), eps)).toList();
         return new ScaleGrid(potential, eps, finer, nearer);
     }
 

@@ -43,4 +43,9 @@ interface Goal {
 
     /** Returns the point at which a path ends, in the limit. */
     double[] arrival(Polygon path);
+
+    /** Returns why no path to this goal has a prefactor, if the goal alone decides that. */
+    default Optional<String> objection() {
+        return Optional.empty();
+    }
 }

@@ -50,10 +50,7 @@ final class Refinement {
     Optional<Route> of(Minimum rough) {
         Extrapolation action = new Extrapolation();
         Extrapolation logPrefactor = new Extrapolation();
-        Optional<String> objection = new WallContact(setting, rough)
-                .objection.or(() -> rough.goal() instanceof SaddleGoal saddle && saddle.isNoiseless()
-                        ? Optional.of("the noise vanishes at the saddle")
-                        : Optional.empty());
+        Optional<String> objection = new WallContact(setting, rough).objection.or(rough.goal()::objection);
         double affordable = Math.min(mostSegments(setting.n), WORK / Math.pow(setting.n, 3));
         Optional<Route> route = Optional.empty();
         Minimum minimum = rough;

@@ -50,7 +50,7 @@ final class SaddleGoal implements Goal {
     }
 
     /** Tells whether no noise acts along the unstable direction, as where species die out together. */
-    boolean isNoiseless() {
+    private boolean isNoiseless() {
         return !(variance > VANISHED * addedVariance);
     }
 
@@ -87,7 +87,12 @@ final class SaddleGoal implements Goal {
     public double truncation(Polygon path, double action, double extent) {
         // Where species die out the momentum does not vanish, so the way that is cut off costs in proportion to its
         // length, which is taken as half of the longest.
-        return action * (!isNoiseless() ? TimeGrid.truncation(path.end(), saddle, extent) : TimeGrid.FARTHEST_END / 2);
+        return action * (isNoiseless() ? TimeGrid.FARTHEST_END / 2 : TimeGrid.truncation(path.end(), saddle, extent));
+    }
+
+    @Override
+    public Optional<String> objection() {
+        return isNoiseless() ? Optional.of("the noise vanishes at the saddle") : Optional.empty();
     }
 
     @Override

@@ -69,10 +69,16 @@ public enum SimulationNotice implements Notice.Code {
         return remedy;
     }
 
-    /** Returns the notice of some refused or overshooting steps: a warning if they are a noticeable share of all. */
+    /** Returns the notice of some refused steps: a warning if they are a noticeable share of all. */
     Notice of(long refusals, long steps) {
-        return (double) refusals > (this == NOISELESS_EDGE ? MANY_OVERSHOOTS : NOTICEABLE) * (double) steps
-                ? warning(refusals)
-                : note(refusals);
+        return counting(refusals, steps, NOTICEABLE);
+    }
+
+    static Notice ofOvershoots(long overshoots, long steps) {
+        return NOISELESS_EDGE.counting(overshoots, steps, MANY_OVERSHOOTS);
+    }
+
+    private Notice counting(long count, long steps, double harmless) {
+        return (double) count > harmless * (double) steps ? warning(count) : note(count);
     }
 }

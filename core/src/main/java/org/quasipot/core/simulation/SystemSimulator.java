@@ -265,7 +265,7 @@ public final class SystemSimulator {
         SamplePaths result(Ensemble ensemble, Optional<TransitionTime> time, List<WindingShare> windings) {
             notices.addAll(stepping.notices(ensemble.steps(), ensemble.refusals()));
             if (ensemble.overshoots() > 0) {
-                notices.add(SimulationNotice.NOISELESS_EDGE.of(ensemble.overshoots(), ensemble.steps()));
+                notices.add(SimulationNotice.ofOvershoots(ensemble.overshoots(), ensemble.steps()));
             }
             if (ensemble.absorbed() > 0) {
                 notices.add(SimulationNotice.PATHS_ABSORBED.note(ensemble.absorbed()));

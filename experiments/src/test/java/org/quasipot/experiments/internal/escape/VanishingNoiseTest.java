@@ -27,6 +27,9 @@ class VanishingNoiseTest {
             p = [0, 1]
             """;
 
+    /** The same without selection, and with the mutation rate m = 0.05. */
+    private static final String NEUTRAL = ALLELES.replace("0.1*p*(1-p)*(2*p-1) + 0.002", "0.05");
+
     @TempDir
     Path folder;
 
@@ -38,11 +41,10 @@ class VanishingNoiseTest {
                 .isCloseTo(time, within(0.005));
     }
 
-    /** Without selection, and with 2 m = eps, the density is uniform, and the scale between the regions is 2 log 4. */
+    /** With 2 m = eps the density is uniform, and the scale between the regions is 2 log 4. */
     @Test
     void transitionsAreTimedBetweenTwoSuchEnds() throws IOException {
-        String neutral = ALLELES.replace("0.1*p*(1-p)*(2*p-1) + 0.002", "0.05");
-        assertThat(run("tpt", neutral, "--eps 0.1 --a p<0.2 --b p>0.8").number("results.0.mean_transition_time"))
+        assertThat(run("tpt", NEUTRAL, "--eps 0.1 --a p<0.2 --b p>0.8").number("results.0.mean_transition_time"))
                 .isCloseTo(20 * Math.log(4), withinPercentage(1e-7));
         assertThat(run("tpt", ALLELES, "--eps 0.1").number("results.0.rho_a")).isCloseTo(0.5, within(1e-6));
     }
@@ -56,10 +58,9 @@ class VanishingNoiseTest {
     /** With a = 2 m / eps under 1, the time from end to end is B(a, a) B(1 - a, 1 - a) / eps. Otherwise no end is reached. */
     @Test
     void regionsMayBeTheEndsThemselves() throws IOException {
-        String neutral = ALLELES.replace("0.1*p*(1-p)*(2*p-1) + 0.002", "0.05");
-        assertThat(run("tpt", neutral, "--eps 0.11 --a p<=0 --b p>=1").number("results.0.mean_transition_time"))
+        assertThat(run("tpt", NEUTRAL, "--eps 0.11 --a p<=0 --b p>=1").number("results.0.mean_transition_time"))
                 .isCloseTo(237.762, within(5e-4));
-        assertThat(run("tpt", neutral, "--eps 0.05 --a p<=0 --b p>=1").err()).contains("never reach");
+        assertThat(run("tpt", NEUTRAL, "--eps 0.05 --a p<=0 --b p>=1").err()).contains("never reach");
     }
 
     @Test

@@ -167,15 +167,15 @@ final class Plateaus {
         front.sde().driftFirstOrder(at.x(), at.y(), drift);
         Mat2 jacobian = Blocks.jacobian(drift);
         Vec2 step = jacobian.inverse().times(Blocks.vector(drift, 0));
+        Vec2 centre = at.minus(step);
         double[] noise = new double[3];
-        front.sde().covariance(at.x() - step.x(), at.y() - step.y(), noise);
+        front.sde().covariance(centre.x(), centre.y(), noise);
         Mat2 spread = jacobian.solveLyapunov(Blocks.matrix(noise, 0));
         boolean isWell = jacobian.trace() < 0
                 && jacobian.determinant() > 0
                 && step.norm() < FIRST_OFFSET
                 && Sde.isRegular(spread.xx(), spread.xy(), spread.yy());
-        Source source =
-                isWell ? new Source(at.minus(step), level, new LocalQuasipotential(front, at.minus(step))) : null;
+        Source source = isWell ? new Source(centre, level, new LocalQuasipotential(front, centre)) : null;
         for (int k = 0; k < 16; k++) {
             int column = (int) Math.floor(at.x()) + k % 4 - 1;
             int row = (int) Math.floor(at.y()) + k / 4 - 1;
